@@ -1,1 +1,59 @@
-//! Pixels from geometry.
+//! The classic raster algorithms, exact for every `i32` coordinate.
+//!
+//! A [`Shape`] is drawn into a [`FrameBuffer`]. With no method named, it takes a tuned path that gives
+//! the textbook's pixels. Each shape also lists its `steps()`, one for each row of the textbook's table.
+//!
+//! ```
+//! use raster_core::line::{Line, Step};
+//! use raster_core::{Circle, Color, Fill, FrameBuffer, Paint, Point};
+//!
+//! let red = Color::rgb(255, 0, 0);
+//! let mut frame = FrameBuffer::new(64, 48, Color::WHITE);
+//! frame.draw(&Circle::new((32, 24), 10), Color::BLACK);
+//! let painted = Fill::flood((32, 24)).paint(&mut frame, &Paint::Solid(red));
+//! assert_eq!(painted.count(), 293);
+//! assert_eq!(frame.get(Point::new(35, 27)), Some(red));
+//!
+//! let decisions: Vec<i64> = Line::new((1, 0), (3, 3))
+//!     .steps()
+//!     .filter_map(|step| match step {
+//!         Step::Decision(decision) => Some(decision.value),
+//!         _ => None,
+//!     })
+//!     .collect();
+//! assert_eq!(decisions, [1, -1, 3]);
+//! ```
+//!
+//! # Laws
+//!
+//! 1. Clipping never moves a pixel.
+//! 2. Default lines, circles, discs and polygons cost what is visible of them.
+//! 3. A shape's steps plot exactly the pixels that drawing it does.
+//! 4. Nothing overflows, recurses on the call stack or panics, except where a constructor says so.
+//! 5. The same input gives the same pixels on every machine.
+//!
+//! Pixel centres sit on integers, and rounding is `floor(v + 1/2)`.
+
+#![no_std]
+
+extern crate alloc;
+
+mod color;
+pub mod curve;
+pub mod fill;
+mod framebuffer;
+mod geometry;
+pub mod line;
+mod paint;
+pub mod polygon;
+mod sink;
+
+pub use color::Color;
+pub use curve::{Circle, Ellipse};
+pub use fill::Fill;
+pub use framebuffer::{Band, FrameBuffer, YAxis};
+pub use geometry::{Point, Rect, Span};
+pub use line::{Line, Polyline};
+pub use paint::{Paint, Tile};
+pub use polygon::Polygon;
+pub use sink::Shape;
