@@ -1,1 +1,6 @@
 //! The `runner` command.
+
+mod command;
+mod files;
+mod interrupt;
+mod picture;

@@ -1,0 +1,70 @@
+//! Reading image files: textures, answers and golden pictures.
+
+use std::io::Cursor;
+use std::path::Path;
+
+use image::{DynamicImage, ImageDecoder, ImageError, ImageFormat, ImageReader, Limits};
+use raster_core::{Color, Tile};
+
+use crate::command::Canvas;
+use crate::files;
+
+/// No format that we read packs more pixels than this into a byte; a header that claims more is lying,
+/// and believing it would cost gigabytes.
+const MOST_PIXELS_A_BYTE: u64 = 8_300;
+const LARGEST_FILE: u64 = 1 << 31;
+
+/// Whether the bytes start like an image that we can read.
+pub fn is_image(bytes: &[u8]) -> bool {
+    match image::guess_format(bytes) {
+        Ok(ImageFormat::Png | ImageFormat::Jpeg) => true,
+        // These two magic numbers are plain letters, with which a table could start too.
+        Ok(ImageFormat::Bmp) => bytes.iter().take(30).any(|&byte| byte == 0),
+        Ok(ImageFormat::Pnm) => {
+            let rest = bytes[2..].trim_ascii_start();
+            rest.len() < bytes.len() - 2 && rest.first().is_some_and(|&next| next == b'#' || next.is_ascii_digit())
+        }
+        _ => false,
+    }
+}
+
+/// Reads an image. A pixel that is less than half opaque is clear. The error does not name the file.
+pub fn load(path: &Path) -> Result<Tile, String> {
+    if path.metadata().is_ok_and(|metadata| !metadata.is_file()) {
+        return Err("it is not a file".into());
+    }
+    decode(&files::read(path, LARGEST_FILE)?)
+}
+
+pub fn decode(bytes: &[u8]) -> Result<Tile, String> {
+    let image = decode_upright(bytes)?.into_rgba8();
+    let cell = |&image::Rgba([red, green, blue, alpha]): &image::Rgba<u8>| {
+        (alpha >= 128).then_some(Color::rgb(red, green, blue))
+    };
+    Tile::new(image.width() as usize, image.pixels().map(cell)).ok_or_else(|| "the image has no pixels".into())
+}
+
+fn decode_upright(bytes: &[u8]) -> Result<DynamicImage, String> {
+    if !is_image(bytes) {
+        return Err("it is not a PNG, PPM, BMP or JPEG image".into());
+    }
+    let damaged = |error: ImageError| format!("the image is damaged: {}", lang::printable(error.to_string().trim_end()));
+    let mut reader = ImageReader::new(Cursor::new(bytes)).with_guessed_format().map_err(|error| error.to_string())?;
+    let mut limits = Limits::default();
+    limits.max_alloc = Some(8 * Canvas::MAX_PIXELS);
+    reader.limits(limits);
+    let mut decoder = reader.into_decoder().map_err(damaged)?;
+
+    let (width, height) = decoder.dimensions();
+    if !Canvas::allows(width.into(), height.into()) {
+        let (side, pixels) = (Canvas::MAX_SIDE, Canvas::MAX_PIXELS);
+        return Err(format!("the image is {width}×{height}; the limit is {side} a side and {pixels} pixels"));
+    }
+    if u64::from(width) * u64::from(height) > MOST_PIXELS_A_BYTE * bytes.len() as u64 {
+        return Err(format!("the image is damaged: {} bytes cannot hold {width}×{height} pixels", bytes.len()));
+    }
+    let orientation = decoder.orientation().map_err(damaged)?;
+    let mut image = DynamicImage::from_decoder(decoder).map_err(damaged)?;
+    image.apply_orientation(orientation);
+    Ok(image)
+}
