@@ -22,7 +22,8 @@ pub fn is_image(bytes: &[u8]) -> bool {
         Ok(ImageFormat::Bmp) => bytes.iter().take(30).any(|&byte| byte == 0),
         Ok(ImageFormat::Pnm) => {
             let rest = bytes[2..].trim_ascii_start();
-            rest.len() < bytes.len() - 2 && rest.first().is_some_and(|&next| next == b'#' || next.is_ascii_digit())
+            rest.len() < bytes.len() - 2
+                && rest.first().is_some_and(|&next| next == b'#' || next.is_ascii_digit())
         }
         _ => false,
     }
@@ -41,15 +42,19 @@ pub fn decode(bytes: &[u8]) -> Result<Tile, String> {
     let cell = |&image::Rgba([red, green, blue, alpha]): &image::Rgba<u8>| {
         (alpha >= 128).then_some(Color::rgb(red, green, blue))
     };
-    Tile::new(image.width() as usize, image.pixels().map(cell)).ok_or_else(|| "the image has no pixels".into())
+    Tile::new(image.width() as usize, image.pixels().map(cell))
+        .ok_or_else(|| "the image has no pixels".into())
 }
 
 fn decode_upright(bytes: &[u8]) -> Result<DynamicImage, String> {
     if !is_image(bytes) {
         return Err("it is not a PNG, PPM, BMP or JPEG image".into());
     }
-    let damaged = |error: ImageError| format!("the image is damaged: {}", lang::printable(error.to_string().trim_end()));
-    let mut reader = ImageReader::new(Cursor::new(bytes)).with_guessed_format().map_err(|error| error.to_string())?;
+    let damaged = |error: ImageError| {
+        format!("the image is damaged: {}", lang::printable(error.to_string().trim_end()))
+    };
+    let mut reader =
+        ImageReader::new(Cursor::new(bytes)).with_guessed_format().map_err(|error| error.to_string())?;
     let mut limits = Limits::default();
     limits.max_alloc = Some(8 * Canvas::MAX_PIXELS);
     reader.limits(limits);
@@ -61,7 +66,10 @@ fn decode_upright(bytes: &[u8]) -> Result<DynamicImage, String> {
         return Err(format!("the image is {width}×{height}; the limit is {side} a side and {pixels} pixels"));
     }
     if u64::from(width) * u64::from(height) > MOST_PIXELS_A_BYTE * bytes.len() as u64 {
-        return Err(format!("the image is damaged: {} bytes cannot hold {width}×{height} pixels", bytes.len()));
+        return Err(format!(
+            "the image is damaged: {} bytes cannot hold {width}×{height} pixels",
+            bytes.len()
+        ));
     }
     let orientation = decoder.orientation().map_err(damaged)?;
     let mut image = DynamicImage::from_decoder(decoder).map_err(damaged)?;
