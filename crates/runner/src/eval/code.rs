@@ -1,0 +1,123 @@
+//! A checked script: a flat list of instructions, whose names are slots.
+
+use std::ops::Range;
+
+use lang::Span;
+use lang::ast::{Name, Operator};
+
+use super::value::{Type, Value};
+use crate::form::functions::{Function, Signature};
+use crate::form::{Kind, Operand, Setting};
+
+/// Every variable of the script has its own. A call saves those of its `def`, and its return restores them.
+pub type Slot = u32;
+
+#[derive(Default)]
+pub struct Code {
+    pub instructions: Vec<Instruction>,
+    pub defs: Vec<Def>,
+    pub slots: Slot,
+    /// Roughly what it takes in memory.
+    pub bytes: usize,
+}
+
+pub struct Def {
+    pub name: Name,
+    pub parameters: Vec<Name>,
+    /// Its first instruction.
+    pub entry: usize,
+    /// Its parameters come first.
+    pub slots: Range<usize>,
+}
+
+pub struct Instruction {
+    pub op: Op,
+    pub span: Span,
+    /// How many steps it counts for.
+    pub steps: u32,
+}
+
+pub enum Op {
+    Set(Slot, Node),
+    Builtin(Builtin),
+    /// Starts the block of a polygon or a polyline.
+    OpenShape(Builtin),
+    /// Ends that block, whose start is at this instruction.
+    CloseShape(usize),
+    Call(usize, Box<[Node]>),
+    Return,
+    Jump(usize),
+    JumpUnless(Node, usize),
+    /// Starts a loop, from its first value, its last and its step; the jump is to its `Turn`.
+    Loop(Box<[Node; 3]>, usize),
+    /// If the innermost loop has a turn left, sets its counter and jumps to its body.
+    Turn(Slot, usize),
+}
+
+/// A built-in statement with its arguments.
+pub struct Builtin {
+    pub kind: Kind,
+    pub settings: Box<[Setting]>,
+    /// Its values as they were written, then those of its options.
+    pub arguments: Box<[Node]>,
+}
+
+impl Builtin {
+    /// The values that belong to no option.
+    pub fn values(&self) -> &[Node] {
+        let operands = self.settings.iter().filter(|setting| setting.operand().is_some()).count();
+        &self.arguments[..self.arguments.len() - operands]
+    }
+
+    /// The values of an option, if it was given.
+    pub fn operand(&self, wanted: Operand) -> Option<&[Node]> {
+        self.arguments[self.values().len()..].iter().find_map(|node| match &node.kind {
+            NodeKind::Operand(operand, values) if *operand == wanted => Some(&values[..]),
+            _ => None,
+        })
+    }
+}
+
+/// An expression.
+pub struct Node {
+    pub kind: NodeKind,
+    pub span: Span,
+}
+
+/// As small as the syntax tree's, whose memory it takes over.
+pub enum NodeKind {
+    Constant(Value),
+    Variable(Slot),
+    Negate(Box<Node>),
+    Not(Box<Node>),
+    Binary(Operator, Box<[Node; 2]>),
+    Call(Box<(&'static Signature, Box<[Node]>)>),
+    /// The values of an option, such as `from X Y`.
+    #[expect(clippy::box_collection, reason = "a thin pointer keeps every node small")]
+    Operand(Operand, Box<Vec<Node>>),
+}
+
+impl Node {
+    /// What it gives, where that is known without running it.
+    pub fn known_type(&self) -> Option<Type> {
+        Some(match &self.kind {
+            NodeKind::Constant(value) => value.type_of(),
+            NodeKind::Variable(_) | NodeKind::Operand(..) => return None,
+            NodeKind::Negate(_) | NodeKind::Not(_) | NodeKind::Binary(..) => Type::Number,
+            NodeKind::Call(call) => match call.0.function {
+                Function::Math(_) => Type::Number,
+                Function::Rgb | Function::Hsl | Function::Mix => Type::Color,
+                Function::Pattern | Function::Tile(_) | Function::Image => Type::Tile,
+                Function::Uv => Type::Uv,
+            },
+        })
+    }
+
+    /// The U and V of `uv(U, V)`.
+    pub fn as_uv(&self) -> Option<&[Node]> {
+        match &self.kind {
+            NodeKind::Call(call) if matches!(call.0.function, Function::Uv) => Some(&call.1),
+            _ => None,
+        }
+    }
+}
