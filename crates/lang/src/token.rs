@@ -97,8 +97,13 @@ pub(crate) enum Token {
 }
 
 impl Token {
+    /// Whether it is a whole value.
+    pub fn is_leaf(self) -> bool {
+        matches!(self, Token::Number | Token::Name | Token::Color | Token::Text)
+    }
+
     pub fn ends_value(self) -> bool {
-        matches!(self, Token::Number | Token::Name | Token::Color | Token::Text | Token::CloseParen)
+        self.is_leaf() || self == Token::CloseParen
     }
 
     pub fn is_reserved(self) -> bool {

@@ -204,6 +204,17 @@ proptest! {
     #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
 
     #[test]
+    fn the_path_for_plain_statements_agrees_with_the_grammar(inside in r#"(1 |2.5 |-3 |a |#fff |"t" |,|-|\(1 |\(|a\)){0,8}"#) {
+        let unclosed = inside.matches('(').count().saturating_sub(inside.matches(')').count());
+        let text = format!("p {inside}{}", ")".repeat(unclosed));
+        // A call among the arguments sends the statement to the grammar.
+        let (plain, by_grammar) = (parsed(&text), parsed(&text.replacen("p ", "p f() 0, ", 1)));
+        if !inside.starts_with(',') && (plain.starts_with("p[") || by_grammar.starts_with("p[")) {
+            prop_assert_eq!(plain.replacen("p[", "p[f() 0 ", 1).replace(" ]", "]"), by_grammar);
+        }
+    }
+
+    #[test]
     fn any_error_renders_as_clean_text(text in r#"(let |for |if |else |def |from |[-+*^=<(){},;#" \n\r\x1b\x0b]|é|日|1|\.|a|\PC){0,40}"#) {
         let source = Source::new("test", text);
         for error in lang::parse(&source).err().unwrap_or_default() {

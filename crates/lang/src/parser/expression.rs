@@ -31,12 +31,9 @@ pub fn token<'t, 'a: 't>(wanted: Token) -> impl Rule<'t, 'a, Span> {
 
 /// Values with optional commas between them.
 pub fn arguments<'t, 'a: 't>(expression: impl Rule<'t, 'a, Term>) -> impl Rule<'t, 'a, Arguments> {
-    // Most arguments are one token, and need not go down through every level of precedence.
-    let plain = leaf().then_ignore(select! { Lexeme { token, .. } if continues_value(token) => () }.not());
     // `from` is reserved for loops, and is also an option of `canvas`.
     let from = select! { lexeme @ Lexeme { token: Token::From, .. } => lexeme };
-    let argument =
-        choice((plain.or(from).map_with(|lexeme, e: &mut Context| e.state().leaf(lexeme)), expression));
+    let argument = expression.or(from.map_with(leaf));
     let listed = argument.then_ignore(token(Token::Comma).or_not());
     empty().map(|()| Arguments::default()).foldl(listed.repeated(), Arguments::spliced)
 }
@@ -56,10 +53,6 @@ pub fn expression<'t, 'a: 't>() -> impl Rule<'t, 'a, Term> {
     })
 }
 
-fn leaf<'t, 'a: 't>() -> impl Rule<'t, 'a, Lexeme> {
-    select! { lexeme @ Lexeme { token: Token::Number | Token::Name | Token::Color | Token::Text, .. } => lexeme }
-}
-
 fn atom<'t, 'a: 't>(expression: impl Rule<'t, 'a, Term>) -> impl Rule<'t, 'a, Term> {
     let inside = arguments(expression).then(token(Token::CloseParen)).boxed();
     let call = token(Token::Name)
@@ -69,9 +62,8 @@ fn atom<'t, 'a: 't>(expression: impl Rule<'t, 'a, Term>) -> impl Rule<'t, 'a, Te
     let group = token(Token::OpenParen)
         .then(inside)
         .map(|(open, (arguments, close))| Builder::group(arguments, open.to(close)));
-    choice((call, group, leaf().map_with(|lexeme, e: &mut Context| e.state().leaf(lexeme))))
-        .labelled(Expected::Value)
-        .boxed()
+    let single = select! { lexeme @ Lexeme { token, .. } if token.is_leaf() => lexeme };
+    choice((call, group, single.map_with(leaf))).labelled(Expected::Value).boxed()
 }
 
 /// `-a ^ -b ^ c` is `-(a ^ -(b ^ c))`. It is read as a list and folded from the right.
@@ -90,6 +82,10 @@ fn signed_power<'t, 'a: 't>(atom: impl Rule<'t, 'a, Term>) -> impl Rule<'t, 'a, 
         let exponent = exponents.into_iter().rfold(None, |exponent, base| Some(raise(exponent, base)));
         raise(exponent, base)
     })
+}
+
+fn leaf(lexeme: Lexeme, context: &mut Context) -> Term {
+    Term::Value(context.state().leaf(lexeme), 0)
 }
 
 fn prefix(operator: Lexeme, operand: Term, context: &mut Context) -> Term {
@@ -133,9 +129,4 @@ fn comparison(token: Token) -> Option<Operator> {
         Token::GreaterOrEqual => Some(Operator::GreaterOrEqual),
         _ => None,
     }
-}
-
-fn continues_value(token: Token) -> bool {
-    matches!(token, Token::CallParen | Token::Caret | Token::And | Token::Or)
-        || multiplication(token).or(addition(token)).or(comparison(token)).is_some()
 }

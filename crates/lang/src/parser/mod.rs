@@ -9,16 +9,19 @@ mod explain;
 mod expression;
 mod failure;
 mod grammar;
+mod plain;
 mod scanner;
 mod tree;
 
-use chumsky::Parser;
 use chumsky::extra::SimpleState;
 
 use crate::ast::Script;
 use crate::diagnostic::Diagnostic;
 use crate::source::{Source, Span};
+use crate::token::Lexeme;
 use blocks::Blocks;
+use expression::Rule;
+use grammar::Head;
 use scanner::{Batch, Scanner};
 use tree::Builder;
 
@@ -53,16 +56,7 @@ pub fn parse(source: &Source) -> Result<Script<'_>, Vec<Diagnostic>> {
                         format!("the script needs over {} MiB to parse, the limit", MAX_TREE_BYTES >> 20);
                     return Err(blocks.abandon(too_large(first.span, message)));
                 }
-                let head = clause.error.map_or_else(
-                    || {
-                        let parsed = grammar.parse_with_state(lexemes, &mut builder).into_result();
-                        let error = builder.take_error();
-                        let head =
-                            parsed.map_err(|failures| explain::failure(text, lexemes, &failures[0]))?;
-                        error.map_or(Ok(head), Err)
-                    },
-                    Err,
-                );
+                let head = clause.error.map_or_else(|| head(text, lexemes, &grammar, &mut builder), Err);
                 blocks.statement(head, span, clause.brace)?;
             } else {
                 blocks.bare(clause.brace)?;
@@ -71,6 +65,19 @@ pub fn parse(source: &Source) -> Result<Script<'_>, Vec<Diagnostic>> {
     }
     let statements = blocks.finish()?;
     Ok(Script { statements, symbols: builder.0.symbols, warnings: scanner.warnings })
+}
+
+fn head<'t, 'a: 't>(
+    text: &str,
+    lexemes: &'t [Lexeme],
+    grammar: &impl Rule<'t, 'a, Head>,
+    builder: &mut SimpleState<Builder<'a>>,
+) -> Result<Head, Diagnostic> {
+    let parsed = plain::call(lexemes, builder)
+        .map_or_else(|| grammar.parse_with_state(lexemes, builder).into_result(), Ok);
+    let refusal = builder.take_error();
+    let head = parsed.map_err(|failures| explain::failure(text, lexemes, &failures[0]))?;
+    refusal.map_or(Ok(head), Err)
 }
 
 fn too_large(span: Span, message: String) -> Diagnostic {

@@ -62,7 +62,7 @@ impl<'a> Builder<'a> {
     pub fn charge(&mut self, lexemes: &[Lexeme]) -> usize {
         let bytes = |lexeme: &Lexeme| match lexeme.token {
             Token::Comma | Token::OpenParen | Token::CloseParen => 0,
-            Token::Number | Token::Name | Token::Color | Token::Text => size_of::<Expr>(),
+            token if token.is_leaf() => size_of::<Expr>(),
             _ => size_of::<Expr>() + OVERHEAD,
         };
         self.node_bytes += size_of::<Statement>() + OVERHEAD + lexemes.iter().map(bytes).sum::<usize>();
@@ -74,9 +74,11 @@ impl<'a> Builder<'a> {
     }
 
     /// A value of one token.
-    pub fn leaf(&mut self, Lexeme { token, span }: Lexeme) -> Term {
+    pub fn leaf(&mut self, Lexeme { token, span }: Lexeme) -> Expr {
         let spelling = &self.text[span.range()];
         let kind = match token {
+            // Whole numbers are much quicker to read.
+            Token::Number if let Ok(whole) = spelling.parse::<u32>() => ExprKind::Number(whole.into()),
             Token::Number => match spelling.parse() {
                 Ok(number) if f64::is_finite(number) => ExprKind::Number(number),
                 _ => self.refuse(|| Diagnostic::error(span, "this number is too large")),
@@ -90,7 +92,7 @@ impl<'a> Builder<'a> {
             }
             _ => ExprKind::Name(self.symbols.intern(spelling)),
         };
-        Term::Value(Expr { kind, span }, 0)
+        Expr { kind, span }
     }
 
     pub fn group(mut inside: Arguments, span: Span) -> Term {
