@@ -3,9 +3,10 @@
 use std::ops::Range;
 
 use lang::Span;
-use lang::ast::{Name, Operator};
+use lang::ast::{Name, Operator, Symbol};
+use raster_core::Color;
 
-use super::value::{Type, Value};
+use super::value::Type;
 use crate::form::functions::{Function, Signature};
 use crate::form::{Kind, Operand, Setting};
 
@@ -86,7 +87,10 @@ pub struct Node {
 
 /// As small as the syntax tree's, whose memory it takes over.
 pub enum NodeKind {
-    Constant(Value),
+    Number(f64),
+    Color(Color),
+    Text(Symbol),
+    None,
     Variable(Slot),
     Negate(Box<Node>),
     Not(Box<Node>),
@@ -97,13 +101,19 @@ pub enum NodeKind {
     Operand(Operand, Box<Vec<Node>>),
 }
 
+const _: () = assert!(size_of::<Node>() == size_of::<lang::ast::Expr>());
+
 impl Node {
     /// What it gives, where that is known without running it.
     pub fn known_type(&self) -> Option<Type> {
         Some(match &self.kind {
-            NodeKind::Constant(value) => value.type_of(),
+            NodeKind::Color(_) => Type::Color,
+            NodeKind::Text(_) => Type::Text,
+            NodeKind::None => Type::None,
             NodeKind::Variable(_) | NodeKind::Operand(..) => return None,
-            NodeKind::Negate(_) | NodeKind::Not(_) | NodeKind::Binary(..) => Type::Number,
+            NodeKind::Number(_) | NodeKind::Negate(_) | NodeKind::Not(_) | NodeKind::Binary(..) => {
+                Type::Number
+            }
             NodeKind::Call(call) => match call.0.function {
                 Function::Math(_) => Type::Number,
                 Function::Rgb | Function::Hsl | Function::Mix => Type::Color,

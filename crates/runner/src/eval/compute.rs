@@ -15,7 +15,10 @@ const MAX_RADIUS: f64 = (1 << 24) as f64;
 impl<'a> Machine<'a> {
     pub fn value(&mut self, node: &Node) -> Outcome<Value> {
         match &node.kind {
-            NodeKind::Constant(value) => Ok(*value),
+            NodeKind::Number(number) => Ok(Value::Number(*number)),
+            NodeKind::Color(color) => Ok(Value::Color(*color)),
+            NodeKind::Text(text) => Ok(Value::Text(*text)),
+            NodeKind::None => Ok(Value::None),
             NodeKind::Variable(slot) => self.variables[*slot as usize].ok_or_else(|| self.unset(node.span)),
             NodeKind::Negate(operand) => Ok(Value::Number(-self.number(operand)?)),
             NodeKind::Not(operand) => Ok(Value::Number(f64::from(self.number(operand)? == 0.0))),
@@ -31,7 +34,7 @@ impl<'a> Machine<'a> {
     #[inline(always)]
     pub fn number(&mut self, node: &Node) -> Outcome<f64> {
         match &node.kind {
-            NodeKind::Constant(Value::Number(number)) => Ok(*number),
+            NodeKind::Number(number) => Ok(*number),
             NodeKind::Variable(slot) if let Some(Value::Number(number)) = self.variables[*slot as usize] => {
                 Ok(number)
             }

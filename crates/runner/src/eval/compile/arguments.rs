@@ -50,7 +50,7 @@ impl Compiler<'_> {
 
     fn sorted(&mut self, form: &'static Form, arguments: Box<[Expr]>) -> Outcome<Builtin> {
         let kind = form.kind;
-        if arguments.iter().all(|argument| name_of(argument).is_none()) {
+        if arguments.iter().filter_map(name_of).all(|name| self.constants[name.symbol.index()].is_some()) {
             // The nodes take over the list's memory, which counts in a script of a million statements.
             return Ok(Builtin { kind, settings: Box::default(), arguments: self.expressions(arguments)? });
         }

@@ -9,18 +9,15 @@ use raster_core::Color;
 use super::Compiler;
 use crate::eval::Outcome;
 use crate::eval::code::{Node, NodeKind};
-use crate::eval::value::Value;
 use crate::form::functions::{Constant, Function, Signature};
 
 impl Compiler<'_> {
     pub(super) fn expression(&mut self, Expr { kind, span, .. }: Expr) -> Outcome<Node> {
         self.nodes += 1;
         let kind = match kind {
-            ExprKind::Number(number) => NodeKind::Constant(Value::Number(number)),
-            ExprKind::Color([red, green, blue]) => {
-                NodeKind::Constant(Value::Color(Color::rgb(red, green, blue)))
-            }
-            ExprKind::Text(symbol) => NodeKind::Constant(Value::Text(symbol)),
+            ExprKind::Number(number) => NodeKind::Number(number),
+            ExprKind::Color([red, green, blue]) => NodeKind::Color(Color::rgb(red, green, blue)),
+            ExprKind::Text(symbol) => NodeKind::Text(symbol),
             ExprKind::Name(symbol) => {
                 let name = Name { symbol, span };
                 self.resolve(name).ok_or_else(|| self.unknown_value(name))?
@@ -44,11 +41,11 @@ impl Compiler<'_> {
     /// The script's own names come first.
     pub(super) fn resolve(&self, name: Name) -> Option<NodeKind> {
         self.variables.get(name.symbol).map(NodeKind::Variable).or_else(|| {
-            Some(NodeKind::Constant(match Constant::named(self.spelling(name))? {
-                Constant::Number(number) => Value::Number(number),
-                Constant::Color(color) => Value::Color(color),
-                Constant::None => Value::None,
-            }))
+            Some(match self.constants[name.symbol.index()]? {
+                Constant::Number(number) => NodeKind::Number(number),
+                Constant::Color(color) => NodeKind::Color(color),
+                Constant::None => NodeKind::None,
+            })
         })
     }
 

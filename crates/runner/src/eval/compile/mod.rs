@@ -12,12 +12,15 @@ use super::Outcome;
 use super::budget::{ALLOCATION, WORK_A_STEP};
 use super::code::{Code, Def, Instruction, Node, NodeKind, Op, Slot};
 use super::value::Value;
+use crate::form::functions::Constant;
 use crate::form::{Form, Kind};
 pub use arguments::{missing_numbers, one_too_many};
 use scope::Scope;
 
 struct Compiler<'a> {
     spellings: &'a [&'a str],
+    /// What each symbol is as a built-in value; looking one up is slow.
+    constants: Vec<Option<Constant>>,
     /// Values and statements have their names apart, so a variable `line` hides no statement.
     variables: Scope,
     defs: Scope,
@@ -35,15 +38,10 @@ pub fn compile(
     warnings: Vec<Diagnostic>,
 ) -> Result<(Code, Vec<Diagnostic>), Vec<Diagnostic>> {
     let (variables, defs) = (Scope::new(spellings.len()), Scope::new(spellings.len()));
-    let mut compiler = Compiler {
-        spellings,
-        variables,
-        defs,
-        code: Code::default(),
-        nodes: 0,
-        errors: Vec::new(),
-        warnings,
-    };
+    let constants = spellings.iter().map(|word| Constant::named(word)).collect();
+    let code = Code { instructions: Vec::with_capacity(statements.len()), ..Code::default() };
+    let mut compiler =
+        Compiler { spellings, constants, variables, defs, code, nodes: 0, errors: Vec::new(), warnings };
     compiler.block(&[], statements);
     let Compiler { code, mut errors, mut warnings, .. } = compiler;
     errors.sort_by_key(|error| error.span().start);
@@ -175,7 +173,7 @@ impl<'a> Compiler<'a> {
     }
 
     fn counted_loop(&mut self, each: For, span: Span) -> Outcome {
-        let one = Node { kind: NodeKind::Constant(Value::Number(1.0)), span };
+        let one = Node { kind: NodeKind::Number(1.0), span };
         let (first, last) = (self.expression(each.first), self.expression(each.last));
         let step = each.step.map_or(Ok(one), |step| self.expression(step));
         let bounds = first.and_then(|first| Ok(Box::new([first, last?, step?])));
