@@ -1,0 +1,50 @@
+//! Why a run failed.
+
+use std::io;
+use std::sync::Arc;
+
+use lang::{Diagnostic, Source};
+
+use crate::files;
+
+#[derive(Debug)]
+pub enum Error {
+    /// One sentence, with any help on the lines after it.
+    Message(String),
+    /// Faults in a script.
+    Script(Arc<Source>, Vec<Diagnostic>),
+    /// Whoever read our output has gone, as `head` does. That is no failure.
+    ClosedPipe,
+}
+
+impl Error {
+    /// A failure to write to `place`.
+    pub fn writing(place: &str, error: &io::Error) -> Self {
+        match error.kind() {
+            io::ErrorKind::BrokenPipe => Self::ClosedPipe,
+            _ => Self::Message(format!("cannot write {place}: {}", files::reason(error))),
+        }
+    }
+
+    /// What to show, ending in a newline.
+    pub fn render(&self, color: bool) -> String {
+        match self {
+            Self::Message(text) if color => format!("\x1b[31mError:\x1b[0m {text}\n"),
+            Self::Message(text) => format!("Error: {text}\n"),
+            Self::Script(source, errors) => errors.iter().map(|error| error.render(source, color)).collect(),
+            Self::ClosedPipe => String::new(),
+        }
+    }
+}
+
+impl From<String> for Error {
+    fn from(message: String) -> Self {
+        Self::Message(message)
+    }
+}
+
+impl From<io::Error> for Error {
+    fn from(error: io::Error) -> Self {
+        Self::writing("the output", &error)
+    }
+}

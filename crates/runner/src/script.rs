@@ -1,0 +1,110 @@
+//! A script, read and evaluated.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use lang::{Diagnostic, Source};
+
+use crate::command::{Canvas, Command, Program};
+use crate::error::Error;
+use crate::render::{self, Picture};
+use crate::{eval, files};
+
+/// Where a script comes from.
+#[derive(Clone, Debug)]
+pub enum Origin {
+    File(PathBuf),
+    Text(Vec<u8>),
+    StandardInput,
+}
+
+impl Origin {
+    pub fn path(&self) -> Option<&Path> {
+        match self {
+            Self::File(path) => Some(path),
+            Self::Text(_) | Self::StandardInput => None,
+        }
+    }
+
+    /// What diagnostics call it.
+    pub fn name(&self) -> String {
+        match self {
+            Self::File(path) => files::shown(path),
+            Self::Text(_) => "<script>".into(),
+            Self::StandardInput => "<stdin>".into(),
+        }
+    }
+
+    fn read(&self) -> Result<String, String> {
+        let limit = lang::MAX_SCRIPT_BYTES as u64;
+        let bytes = match self {
+            Self::File(path) => files::read(path, limit)?,
+            Self::Text(text) => text.clone(),
+            Self::StandardInput => files::read_all(std::io::stdin().lock(), 0, limit)?,
+        };
+        lang::decode(&bytes).map_err(|error| error.to_string())
+    }
+}
+
+pub struct Script {
+    pub source: Arc<Source>,
+    pub program: Program,
+}
+
+/// A statement is cut to this many characters where it is quoted.
+const LONGEST_QUOTE: usize = 100;
+
+impl Script {
+    pub fn load(origin: &Origin, max_steps: u64) -> Result<Self, Error> {
+        Self::load_as(origin, origin.name(), max_steps)
+    }
+
+    /// Loads it under a name of the caller's choice.
+    pub fn load_as(origin: &Origin, name: String, max_steps: u64) -> Result<Self, Error> {
+        let text = origin.read().map_err(|reason| format!("cannot read {name}: {reason}"))?;
+        let source = Arc::new(Source::new(name, text));
+        let folder = origin.path().and_then(Path::parent).map(Path::to_path_buf).unwrap_or_default();
+        match eval::evaluate(&source, &eval::Settings { folder, max_steps }) {
+            Ok(program) => Ok(Self { source, program }),
+            Err(errors) => Err(Error::Script(source, errors)),
+        }
+    }
+
+    pub fn error(&self, diagnostic: Diagnostic) -> Error {
+        Error::Script(Arc::clone(&self.source), vec![diagnostic])
+    }
+
+    /// The script's canvas, or one fitted to what it draws.
+    pub fn canvas(&self) -> Result<Canvas, Error> {
+        self.program
+            .canvas
+            .map_or_else(|| render::fit(&self.program.commands).map_err(|error| self.error(error)), Ok)
+    }
+
+    pub fn render(&self) -> Result<Picture, Error> {
+        render::render(&self.program, self.canvas()?)
+    }
+
+    /// The source line of a command, from 1.
+    pub fn line_of(&self, command: &Command) -> usize {
+        self.source.line_of(command.span)
+    }
+
+    /// A command's statement as it was written: on one line, cut short, and harmless in a terminal.
+    pub fn statement(&self, command: &Command) -> String {
+        let words = self.source.slice(command.span).split_whitespace();
+        let mut letters = words.flat_map(|word| [" ", word]).skip(1).flat_map(str::chars);
+        let quote: String = letters.by_ref().take(LONGEST_QUOTE).collect();
+        lang::printable(&quote).into_owned() + if letters.next().is_some() { "..." } else { "" }
+    }
+}
+
+#[cfg(test)]
+impl Script {
+    /// A script that a test knows to be right.
+    pub fn of(text: &str) -> Self {
+        let max_steps = eval::Settings::default().max_steps;
+        Self::load(&Origin::Text(text.into()), max_steps)
+            .unwrap_or_else(|error| panic!("{}", error.render(false)))
+    }
+}
