@@ -135,7 +135,12 @@ fn advice(texts: &[String]) -> Option<String> {
 
 fn wrapped(line: &str) -> Vec<String> {
     let mut lines = vec![String::new()];
-    for word in line.split_inclusive(' ') {
+    let mut in_code = false;
+    let is_break = |character| {
+        in_code ^= character == '`';
+        character == ' ' && !in_code
+    };
+    for word in line.split_inclusive(is_break) {
         match lines.last_mut() {
             Some(last) if last.is_empty() || last.width() + word.trim_end().width() <= ADVICE_WIDTH => {
                 last.push_str(word);

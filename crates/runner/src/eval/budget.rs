@@ -66,5 +66,5 @@ fn out_of_memory(span: Span) -> Diagnostic {
         format!("the script needs more than the limit of {} MiB of memory", MAX_BYTES >> 20),
     )
     .with_label("stopped here")
-    .with_note("every shape and printed line is kept until the script ends; about ten million fit")
+    .with_note("all that is drawn or printed is kept until the script ends; about nine million lines fit")
 }

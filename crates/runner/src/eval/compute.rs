@@ -8,6 +8,7 @@ use super::code::{Node, NodeKind};
 use super::machine::Machine;
 use super::value::{Shown, Type, Value};
 use super::{Outcome, math};
+use crate::form::Form;
 use crate::form::functions::{Function, Math, Signature};
 
 const MAX_RADIUS: f64 = (1 << 24) as f64;
@@ -64,7 +65,7 @@ impl<'a> Machine<'a> {
         match self.value(node)? {
             Value::Color(color) => Ok(Paint::Solid(color)),
             Value::Tile(tile) => Ok(Paint::Tile(self.tiles.get(tile).clone())),
-            other => Err(other.type_of().instead_of("a colour, a pattern or an image", node.span)),
+            other => Err(self.not_a_paint(other, node.span)),
         }
     }
 
@@ -135,6 +136,16 @@ impl<'a> Machine<'a> {
             _ => "the tangent of a right angle is infinite",
         };
         Err(refused(first, arguments[0].span, message))
+    }
+
+    #[cold]
+    fn not_a_paint(&self, value: Value, span: Span) -> Diagnostic {
+        let error = value.type_of().instead_of("a colour, a pattern or an image", span);
+        let word = self.source.slice(span);
+        match Form::with_option(word).next() {
+            Some(_) => error.with_note(format!("the script's own `{word}` hides the option of that name")),
+            None => error,
+        }
     }
 
     #[cold]

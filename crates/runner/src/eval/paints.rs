@@ -131,11 +131,11 @@ impl<'a> Machine<'a> {
         let tile = self.tiles.load(&path).map_err(|reason| {
             let error =
                 Diagnostic::error(file.span, format!("cannot read the image `{name}`")).with_label(reason);
-            if path.exists() || Path::new(name).is_absolute() {
+            if path.exists() || path == Path::new(name) {
                 error
             } else {
                 error.with_note(format!(
-                    "it was looked for relative to the script, as {}",
+                    "the name is relative to the script, so the file would be {}",
                     files::shown(&path)
                 ))
             }

@@ -67,6 +67,11 @@ impl Form {
         FORMS.iter().find(|form| form.names.iter().any(|name| name.eq_ignore_ascii_case(word)))
     }
 
+    /// The statements that have an option starting with this word.
+    pub fn with_option(word: &str) -> impl Iterator<Item = (&'static Form, &'static Group)> {
+        FORMS.iter().filter_map(move |form| Some((form, form.group_of(word)?)))
+    }
+
     pub fn name(&self) -> &'static str {
         self.names[0]
     }

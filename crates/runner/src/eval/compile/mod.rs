@@ -46,7 +46,11 @@ pub fn compile(
     let Compiler { code, mut errors, mut warnings, .. } = compiler;
     errors.sort_by_key(|error| error.span().start);
     warnings.sort_by_key(|warning| warning.span().start);
-    if errors.is_empty() { Ok((code, warnings)) } else { Err(errors) }
+    if errors.is_empty() {
+        return Ok((code, warnings));
+    }
+    // A warning may explain an error, as when a mistyped colour became a comment.
+    Err(errors.into_iter().chain(warnings).take(MAX_ERRORS).collect())
 }
 
 impl<'a> Compiler<'a> {

@@ -6,7 +6,7 @@ use lang::ast::Name;
 use super::Compiler;
 use crate::form::functions::{Constant, FUNCTIONS, Signature};
 use crate::form::suggest::{either, nearest, translation};
-use crate::form::{FORMS, Form, Group};
+use crate::form::{FORMS, Form};
 
 const KEYWORDS: [&str; 5] = ["let", "for", "if", "else", "def"];
 
@@ -20,7 +20,7 @@ impl Compiler<'_> {
             format!("`{word}` is a variable; to change it, write `{word} = VALUE`")
         } else if let Some(advice) = translation(word) {
             advice.to_owned()
-        } else if let Some((form, group)) = owners(word).next() {
+        } else if let Some((form, group)) = Form::with_option(word).next() {
             let statement = [form.name()].iter().chain(form.numbers).copied().collect::<Vec<_>>().join(" ");
             let dots = if form.numbers.is_empty() { " …" } else { "" };
             format!(
@@ -45,7 +45,7 @@ impl Compiler<'_> {
             format!("`{word}` is a function; write `{}`, with no space before the `(`", signature.usage())
         } else if let Some(near) = nearest(word, self.variables.names(self.spellings)) {
             did_you_mean(near)
-        } else if let Some((form, _)) = owners(word).next() {
+        } else if let Some((form, _)) = Form::with_option(word).next() {
             format!("`{word}` is an option of `{}`, not a value", form.name())
         } else if let Some(near) = nearest(word, Constant::names()) {
             did_you_mean(near)
@@ -69,7 +69,7 @@ impl Compiler<'_> {
         let word = self.spelling(name);
         let error =
             Diagnostic::error(name.span, format!("unknown function `{word}`")).with_label("not a function");
-        let help = if self.resolve(name).is_some() || owners(word).next().is_some() {
+        let help = if self.resolve(name).is_some() || Form::with_option(word).next().is_some() {
             format!("put a space before the `(`, or write `{word}*(…)` to multiply")
         } else if self.defs.get(name.symbol).is_some() || Form::named(word).is_some() {
             format!("`{word}` is a statement and gives no value; start a new line for it")
@@ -100,7 +100,7 @@ impl Compiler<'_> {
             ),
         };
         let listing = format!("{listing}; `runner help {}` has all its options", form.name());
-        if let Some((owner, group)) = owners(word).next() {
+        if let Some((owner, group)) = Form::with_option(word).next() {
             let role = if group.is_method() {
                 with_article(group.title)
             } else {
@@ -133,11 +133,6 @@ impl Compiler<'_> {
             None => Some(error.with_label("nor is it a colour, or a name defined here").with_help(listing)),
         }
     }
-}
-
-/// The statements that have this word as an option.
-fn owners(word: &str) -> impl Iterator<Item = (&'static Form, &'static Group)> {
-    FORMS.iter().filter_map(move |form| Some((form, form.group_of(word)?)))
 }
 
 fn did_you_mean(word: &str) -> String {
