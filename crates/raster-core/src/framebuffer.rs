@@ -2,7 +2,7 @@
 
 use alloc::{vec, vec::Vec};
 
-use crate::{Color, Paint, Point, Rect, Shape, Span};
+use crate::{Color, Paint, Point, Rect, Shape, Span, vector};
 
 /// Which way y grows in the picture. The algorithms do not know.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -58,7 +58,13 @@ impl<'a> Band<'a> {
     /// The plain way to draw: colour each span that the shape covers.
     #[inline]
     pub(crate) fn fill_covered(&mut self, shape: &(impl Shape + ?Sized), color: Color) {
-        shape.cover(self.bounds, &mut |span| self.span_mut(span).fill(color.to_u32()));
+        shape.cover(self.bounds, &mut |span| self.fill_span(span, color));
+    }
+
+    /// Colours a span that is known to be within bounds.
+    #[inline(always)]
+    pub(crate) fn fill_span(&mut self, span: Span, color: Color) {
+        vector::fill(self.span_mut(span), color.to_u32());
     }
 }
 
@@ -115,6 +121,18 @@ impl<Pixels: AsRef<[u32]>> FrameBuffer<Pixels> {
             YAxis::Down => point.y.wrapping_sub(self.bounds.min.y),
         };
         row as u32 as usize * self.width() + point.x.wrapping_sub(self.bounds.min.x) as u32 as usize
+    }
+
+    /// How an address changes when y grows by one.
+    #[inline]
+    pub(crate) fn y_stride(&self) -> i64 {
+        let width = self.bounds.width() as i64;
+        if self.y_axis == YAxis::Up { -width } else { width }
+    }
+
+    /// The same picture, borrowed.
+    pub(crate) fn view(&self) -> FrameBuffer<&[u32]> {
+        FrameBuffer { pixels: self.pixels(), bounds: self.bounds, y_axis: self.y_axis }
     }
 
     fn y_of_row(&self, row: usize) -> i32 {

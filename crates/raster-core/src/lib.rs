@@ -38,6 +38,8 @@
 
 extern crate alloc;
 
+mod bisect;
+mod bits;
 mod color;
 pub mod curve;
 pub mod fill;
@@ -46,7 +48,9 @@ mod geometry;
 pub mod line;
 mod paint;
 pub mod polygon;
+mod ramp;
 mod sink;
+mod vector;
 
 pub use color::Color;
 pub use curve::{Circle, Ellipse};

@@ -5,12 +5,15 @@ use core::iter::once;
 
 use super::bresenham::Bresenham;
 use super::cartesian::cartesian;
+use super::closed_form::CircleProfile;
 use super::midpoint::Midpoint;
 use super::polar::{polar, polar_octant};
+use super::profile::{self, Placement};
 use super::step::Choice;
+use super::tuned::Mirror;
 use super::{Step, Symmetry, Working, bounding_box, rows, seal};
 use crate::line::Ties;
-use crate::{Point, Rect, Shape, Span};
+use crate::{Band, Color, Point, Rect, Shape, Span};
 
 /// A circle algorithm.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -82,6 +85,11 @@ impl Circle {
         self.outline().chain(spans.into_iter().flatten())
     }
 
+    /// Whether `p = 0` keeps y; a fractional p is never zero.
+    fn ties_stay(&self) -> bool {
+        self.ties == Ties::Stay && !self.fractional
+    }
+
     /// The list of circle methods.
     fn choices(&self) -> (Symmetry, Box<dyn Iterator<Item = Choice>>) {
         let r = self.radius;
@@ -129,7 +137,11 @@ impl Circle {
 impl Shape for Circle {
     fn cover(&self, window: Rect, sink: &mut impl FnMut(Span)) {
         let Some(visible) = self.bounds().and_then(|bounds| bounds.intersection(window)) else { return };
-        if self.filled {
+        if self.method.is_none() {
+            let profile = CircleProfile { radius: self.radius, ties_stay: self.ties_stay() };
+            let placement = Placement { center: self.center, filled: self.filled, sealed: self.sealed };
+            profile::cover(&profile, placement, visible, sink);
+        } else if self.filled {
             rows::cover(self.center, visible, || self.outline(), sink);
         } else {
             self.outline().for_each(|step| step.cover(visible, sink));
@@ -139,5 +151,14 @@ impl Shape for Circle {
     #[inline]
     fn bounds(&self) -> Option<Rect> {
         bounding_box(self.center, self.radius, self.radius)
+    }
+
+    #[inline]
+    fn draw_on(&self, band: &mut Band<'_>, color: Color) {
+        let is_plain = self.method.is_none() && !self.filled && !self.sealed;
+        match Mirror::new(band, self.center, (self.radius, self.radius), color).filter(|_| is_plain) {
+            Some(mut mirror) => mirror.circle(self.radius, self.ties_stay()),
+            None => band.fill_covered(self, color),
+        }
     }
 }

@@ -1,9 +1,12 @@
 //! Ellipses with their axes along x and y.
 
+use super::closed_form::EllipseProfile;
 use super::midpoint_ellipse::MidpointEllipse;
+use super::profile::{self, Placement};
 use super::step::Choice;
+use super::tuned::{LARGEST_SEMI_AXIS, Mirror};
 use super::{Step, Symmetry, Working, bounding_box, rows, seal};
-use crate::{Point, Rect, Shape, Span};
+use crate::{Band, Color, Point, Rect, Shape, Span};
 
 /// An ellipse algorithm.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -70,7 +73,10 @@ impl Ellipse {
 impl Shape for Ellipse {
     fn cover(&self, window: Rect, sink: &mut impl FnMut(Span)) {
         let Some(visible) = self.bounds().and_then(|bounds| bounds.intersection(window)) else { return };
-        if self.filled {
+        if self.method.is_none() {
+            let placement = Placement { center: self.center, filled: self.filled, sealed: self.sealed };
+            profile::cover(&EllipseProfile::new(self.a, self.b), placement, visible, sink);
+        } else if self.filled {
             rows::cover(self.center, visible, || self.outline(), sink);
         } else {
             self.outline().for_each(|step| step.cover(visible, sink));
@@ -80,5 +86,15 @@ impl Shape for Ellipse {
     #[inline]
     fn bounds(&self) -> Option<Rect> {
         bounding_box(self.center, self.a, self.b)
+    }
+
+    #[inline]
+    fn draw_on(&self, band: &mut Band<'_>, color: Color) {
+        let is_plain =
+            self.method.is_none() && !self.filled && !self.sealed && self.a.max(self.b) <= LARGEST_SEMI_AXIS;
+        match Mirror::new(band, self.center, (self.a, self.b), color).filter(|_| is_plain) {
+            Some(mut mirror) => mirror.ellipse(self.a, self.b),
+            None => band.fill_covered(self, color),
+        }
     }
 }

@@ -3,13 +3,16 @@
 mod bresenham;
 mod cartesian;
 mod circle;
+mod closed_form;
 mod ellipse;
 mod midpoint;
 mod midpoint_ellipse;
 mod polar;
+mod profile;
 mod rows;
 mod seal;
 mod step;
+mod tuned;
 
 pub use circle::{Circle, CircleMethod};
 pub use ellipse::{Ellipse, EllipseMethod};

@@ -8,6 +8,7 @@ mod recursive;
 mod region;
 mod search;
 mod span;
+mod tuned;
 
 use alloc::boxed::Box;
 use alloc::vec::Vec;
@@ -18,7 +19,7 @@ pub use region::Region;
 use crate::{Color, FrameBuffer, Paint, Point, Rect, Shape, Span};
 use container::Container;
 use recursive::Recursive;
-use search::Search;
+use search::{Paintable, Search};
 use span::Spans;
 
 /// Which neighbours a fill spreads to.
@@ -110,8 +111,14 @@ impl Fill {
 
     /// What it would paint.
     pub fn region<Pixels: AsRef<[u32]>>(&self, frame: &FrameBuffer<Pixels>, paint: &Paint) -> Region {
-        let traversal = self.traversal.filter(|_| frame.pixels().len() <= LARGEST_TRAVERSED);
-        let mut steps = Self { traversal: traversal.or(Some(Traversal::Span)), ..*self }.steps(frame, paint);
+        if self.traversal.is_none() || frame.pixels().len() > LARGEST_TRAVERSED {
+            return tuned::region(
+                self,
+                frame.view(),
+                Paintable::new(self, frame.get(self.seed), paint.solid()),
+            );
+        }
+        let mut steps = self.steps(frame, paint);
         steps.by_ref().for_each(drop);
         steps.search.painted
     }

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use super::order::Offset;
 use super::{Fill, Region};
-use crate::{Color, FrameBuffer, Point, Span};
+use crate::{Color, FrameBuffer, Point, Span, bits, vector};
 
 /// The colours that a fill spreads over.
 #[derive(Clone, Copy, Debug)]
@@ -33,6 +33,18 @@ impl Paintable {
             Self::Nothing => false,
         }
     }
+
+    /// Bit i says whether it holds for pixel i, of 1 to 64.
+    #[inline(always)]
+    pub fn bits(self, pixels: &[u32]) -> u64 {
+        match self {
+            Self::Only(old) => vector::matching(pixels, [old]),
+            Self::AllBut(border, fill) => {
+                !vector::matching(pixels, [border, fill]) & bits::first(pixels.len())
+            }
+            Self::Nothing => 0,
+        }
+    }
 }
 
 pub(super) struct Search<'a> {
@@ -50,7 +62,7 @@ impl<'a> Search<'a> {
         color: Option<Color>,
     ) -> Self {
         Self {
-            frame: FrameBuffer { pixels: frame.pixels(), bounds: frame.bounds, y_axis: frame.y_axis },
+            frame: frame.view(),
             paintable: Paintable::new(fill, frame.get(fill.seed), color),
             neighbours: fill.order.offsets(fill.connectivity, frame.y_axis),
             painted: Region::empty(frame.bounds),

@@ -3,6 +3,7 @@
 use alloc::boxed::Box;
 
 use super::{Bresenham, Dda, FixedDda, FloatDda, Line, Method};
+use crate::bisect::first_failing;
 use crate::{Point, Rect, Shape};
 
 impl Line {
@@ -43,15 +44,6 @@ impl Line {
 
     /// How many pixels, from the start, satisfy a test that fails for good once it fails.
     fn count_while(&self, holds: impl Fn(Point) -> bool) -> i64 {
-        let (mut low, mut high) = (0, self.octant().major + 1);
-        while low < high {
-            let middle = (low + high) / 2;
-            if holds(self.pixel(middle)) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        low
+        first_failing(0..self.octant().major + 1, |k| holds(self.pixel(k)))
     }
 }

@@ -16,6 +16,7 @@ mod runslice;
 mod seal;
 mod step;
 mod symmetric;
+mod tuned;
 
 use alloc::boxed::Box;
 
@@ -23,7 +24,7 @@ pub use options::{Method, Options, Rounding, Ties};
 pub use polyline::Polyline;
 pub use step::{Decision, DoubleStep, Pair, Repeat, Run, Sample, Step};
 
-use crate::{Point, Rect, Shape, Span};
+use crate::{Band, Color, Point, Rect, Shape, Span};
 use bresenham::Bresenham;
 use dda::{Dda, FixedDda, FloatDda};
 use doublestep::DoubleSteps;
@@ -32,6 +33,7 @@ use incremental::Incremental;
 pub(crate) use octant::Octant;
 use runslice::RunSlices;
 use symmetric::Symmetric;
+use tuned::Slope;
 
 /// A straight line between two pixels.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -90,6 +92,20 @@ impl Line {
         Octant::new(from, to)
     }
 
+    #[inline]
+    fn lies_in(&self, window: Rect) -> bool {
+        window.contains(self.from) && window.contains(self.to)
+    }
+
+    /// Whether it rounds positions. The other methods all give Bresenham's pixels.
+    #[inline]
+    fn is_sampled(&self) -> bool {
+        matches!(
+            self.options.method,
+            Some(Method::Incremental | Method::Dda | Method::DdaFloat | Method::DdaFixed)
+        )
+    }
+
     /// The list of line methods.
     fn run<C: Consumer>(&self, consumer: C) -> C::Output {
         let (line, ties, rounding) = (self.octant(), self.options.tie_rule(), self.options.rounding);
@@ -125,8 +141,10 @@ impl Shape for Line {
                 steps.for_each(|step| step.cover(self.0, self.1));
             }
         }
-        if window.contains(self.from) && window.contains(self.to) {
+        if self.options.method.is_some() && self.lies_in(window) {
             self.run(Plot(window, sink));
+        } else if !self.is_sampled() {
+            Slope::new(self).cover(window, sink);
         } else if let Some((first, count)) = self.visible(window) {
             self.pixels_from(first).take(count).for_each(|pixel| pixel.cover(window, sink));
         }
@@ -138,11 +156,19 @@ impl Shape for Line {
     #[inline]
     fn bounds(&self) -> Option<Rect> {
         // Drift and truncation can move the ends of a sampled line.
-        Some(match self.options.method {
-            Some(Method::Incremental | Method::Dda | Method::DdaFloat | Method::DdaFixed) => {
-                Rect::new(self.pixel(0), self.pixel(self.octant().major))
-            }
-            _ => Rect::new(self.from, self.to),
+        Some(if self.is_sampled() {
+            Rect::new(self.pixel(0), self.pixel(self.octant().major))
+        } else {
+            Rect::new(self.from, self.to)
         })
+    }
+
+    #[inline]
+    fn draw_on(&self, band: &mut Band<'_>, color: Color) {
+        if self.options.method.is_none() && !self.options.sealed {
+            Slope::new(self).draw(band, self.lies_in(band.bounds), color);
+        } else {
+            band.fill_covered(self, color);
+        }
     }
 }

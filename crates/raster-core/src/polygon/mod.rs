@@ -5,6 +5,7 @@
 
 mod classify;
 mod convex;
+mod dense;
 mod edge;
 mod inside;
 mod options;
@@ -12,7 +13,11 @@ mod regular;
 mod scanline;
 mod shade;
 mod simple;
+mod sparse;
 mod step;
+mod sweep;
+mod triangle;
+mod tuned;
 
 use alloc::boxed::Box;
 use core::ops::Range;
@@ -24,7 +29,7 @@ pub use options::{EdgeRule, FillRule, Method, Options};
 pub use shade::{Fragment, Shading};
 pub use step::{Row, Step};
 
-use crate::{Point, Polyline, Rect, Shape, Span};
+use crate::{Band, Color, Point, Polyline, Rect, Shape, Span};
 
 /// A filled polygon. For its outline alone, draw [`outlines`](Self::outlines).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -86,6 +91,11 @@ impl<'a> Polygon<'a> {
         }
     }
 
+    /// The part of the window that it may touch.
+    fn visible(&self, window: Rect) -> Option<Rect> {
+        self.bounds()?.intersection(window)
+    }
+
     /// The vertices of each ring that has any.
     fn rings(&self) -> impl Iterator<Item = Range<usize>> + use<'a> {
         let (count, mut start) = (self.vertices.len(), 0);
@@ -124,14 +134,29 @@ impl<'a> Polygon<'a> {
 
 impl Shape for Polygon<'_> {
     fn cover(&self, window: Rect, sink: &mut impl FnMut(Span)) {
-        let Some(visible) = self.bounds().and_then(|bounds| bounds.intersection(window)) else { return };
-        self.rows(visible).flat_map(|row| row.spans).for_each(|span| span.cover(visible, sink));
+        let Some(visible) = self.visible(window) else { return };
+        if self.options.method.is_none() {
+            self.cover_tuned(visible, sink);
+        } else {
+            self.rows(visible).flat_map(|row| row.spans).for_each(|span| span.cover(visible, sink));
+        }
         self.apexes().for_each(|edge| edge.from.cover(visible, sink));
         self.closing_outlines().for_each(|outline| outline.cover(visible, sink));
     }
 
     fn bounds(&self) -> Option<Rect> {
         let corners = Rect::around(self.vertices.iter().copied())?;
-        Some(self.closing_outlines().filter_map(|outline| outline.bounds()).fold(corners, Rect::union))
+        // Only a named line method can stray from the vertices.
+        let straying = self.closing_outlines().filter(|outline| outline.options.method.is_some());
+        Some(straying.filter_map(|outline| outline.bounds()).fold(corners, Rect::union))
+    }
+
+    #[inline]
+    fn draw_on(&self, band: &mut Band<'_>, color: Color) {
+        if self.options.method.is_none() {
+            self.draw_tuned(band, color);
+        } else {
+            band.fill_covered(self, color);
+        }
     }
 }

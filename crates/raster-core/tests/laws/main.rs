@@ -7,3 +7,4 @@ mod paints;
 mod polygons;
 mod questions;
 mod support;
+mod tuned;
