@@ -27,7 +27,7 @@ pub fn head<'t, 'a: 't>() -> impl Rule<'t, 'a, Head> {
         .clone()
         .then_ignore(token(Token::Comma).or_not())
         .then(arguments(expression))
-        .map(|(name, arguments)| StatementKind::Call(name, arguments.values.into()));
+        .map(|(name, arguments)| StatementKind::Call(name, arguments.into_values()));
     let definition = token(Token::Let)
         .ignore_then(new_name.clone())
         .then_ignore(token(Token::Assign).labelled(Expected::Assign))

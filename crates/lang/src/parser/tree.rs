@@ -1,12 +1,15 @@
 //! Makes the nodes of expressions, and refuses those that parse but mean nothing.
 
+use std::collections::VecDeque;
+
 use super::{MAX_NESTING, explain, too_deep};
-use crate::ast::{Expr, ExprKind, Name, Operator, Statement, Symbols};
+use crate::ast::{Expr, ExprKind, Name, Operator, Statement, Symbol, Symbols};
 use crate::diagnostic::Diagnostic;
 use crate::source::Span;
 use crate::token::{Lexeme, Token};
 
-/// What an allocator or a hash table adds to each thing that it holds, roughly.
+const MAX_SYMBOLS: usize = 1_000_000;
+/// What an allocator adds to each block, roughly.
 const OVERHEAD: usize = 16;
 
 /// What an expression parses to.
@@ -19,18 +22,26 @@ pub enum Term {
 
 #[derive(Default)]
 pub struct Arguments {
-    pub values: Vec<Expr>,
+    values: VecDeque<Expr>,
     depth: usize,
 }
 
 impl Arguments {
+    pub fn into_values(self) -> Box<[Expr]> {
+        Vec::from(self.values).into()
+    }
+
     pub fn spliced(mut self, term: Term) -> Self {
         match term {
             Term::Value(value, depth) => {
-                self.values.push(value);
+                self.values.push_back(value);
                 self.depth = self.depth.max(depth);
             }
-            Term::List(list, _) if self.values.is_empty() => return list,
+            // The shorter list joins the longer, or a long one would be copied at each level of nesting.
+            Term::List(mut list, _) if list.values.len() > self.values.len() => {
+                self.values.into_iter().rev().for_each(|value| list.values.push_front(value));
+                return Arguments { values: list.values, depth: self.depth.max(list.depth) };
+            }
             Term::List(list, _) => {
                 self.values.extend(list.values);
                 self.depth = self.depth.max(list.depth);
@@ -66,11 +77,24 @@ impl<'a> Builder<'a> {
             _ => size_of::<Expr>() + OVERHEAD,
         };
         self.node_bytes += size_of::<Statement>() + OVERHEAD + lexemes.iter().map(bytes).sum::<usize>();
-        self.node_bytes + self.symbols.spellings().len() * 8 * OVERHEAD
+        self.node_bytes
     }
 
     pub fn name(&mut self, span: Span) -> Name {
-        Name { symbol: self.symbols.intern(&self.text[span.range()]), span }
+        Name { symbol: self.symbol(&self.text[span.range()], span), span }
+    }
+
+    fn symbol(&mut self, spelling: &'a str, span: Span) -> Symbol {
+        if self.symbols.spellings().len() <= MAX_SYMBOLS {
+            return self.symbols.intern(spelling);
+        }
+        self.refuse(|| {
+            Diagnostic::error(
+                span,
+                format!("the script has more different names and texts than the limit of {MAX_SYMBOLS}"),
+            )
+        });
+        self.symbols.intern("")
     }
 
     /// A value of one token.
@@ -88,24 +112,25 @@ impl<'a> Builder<'a> {
                 let mut inside = spelling.chars();
                 inside.next();
                 inside.next_back();
-                ExprKind::Text(self.symbols.intern(inside.as_str()))
+                ExprKind::Text(self.symbol(inside.as_str(), span))
             }
-            _ => ExprKind::Name(self.symbols.intern(spelling)),
+            _ => ExprKind::Name(self.symbol(spelling, span)),
         };
         Expr { kind, span }
     }
 
     pub fn group(mut inside: Arguments, span: Span) -> Term {
         let is_single = inside.values.len() == 1;
-        match inside.values.pop_if(|_| is_single) {
+        match inside.values.pop_back_if(|_| is_single) {
             Some(value) => Term::Value(Expr { kind: value.kind, span }, inside.depth),
             None => Term::List(inside, span),
         }
     }
 
     pub fn call(&mut self, name: Span, arguments: Arguments, close: Span) -> Term {
-        let call = Box::new((self.name(name), arguments.values.into()));
-        self.node(ExprKind::Call(call), name.to(close), arguments.depth)
+        let depth = arguments.depth;
+        let call = Box::new((self.name(name), arguments.into_values()));
+        self.node(ExprKind::Call(call), name.to(close), depth)
     }
 
     pub fn prefix(&mut self, operator: Lexeme, operand: Term) -> Term {
@@ -144,7 +169,13 @@ impl<'a> Builder<'a> {
             Term::Value(value, depth) => (value, depth),
             Term::List(list, span) => {
                 let text = self.text;
-                (Expr { kind: self.refuse(|| explain::list_as_value(text, span, &list.values)), span }, 0)
+                (
+                    Expr {
+                        kind: self.refuse(|| explain::list_as_value(text, span, &list.into_values())),
+                        span,
+                    },
+                    0,
+                )
             }
         }
     }

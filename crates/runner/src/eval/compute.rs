@@ -4,6 +4,7 @@ use lang::ast::Operator;
 use lang::{Diagnostic, Span};
 use raster_core::{Color, Paint, Point};
 
+use super::budget::WORK_A_STEP;
 use super::code::{Node, NodeKind};
 use super::machine::Machine;
 use super::value::{Shown, Type, Value};
@@ -56,7 +57,11 @@ impl<'a> Machine<'a> {
 
     pub fn text(&mut self, node: &Node) -> Outcome<&'a str> {
         match self.value(node)? {
-            Value::Text(symbol) => Ok(self.spellings[symbol.index()]),
+            Value::Text(symbol) => {
+                let text = self.spellings[symbol.index()];
+                self.budget.spend((text.len() / (4 * WORK_A_STEP)) as u64, node.span)?;
+                Ok(text)
+            }
             other => Err(other.type_of().instead_of("text in quotes", node.span)),
         }
     }

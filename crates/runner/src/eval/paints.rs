@@ -6,7 +6,7 @@ use lang::{Diagnostic, Span};
 use raster_core::{Color, Tile};
 use rustc_hash::FxHashMap;
 
-use super::budget::{ALLOCATION, WORK_A_STEP};
+use super::budget::ALLOCATION;
 use super::code::Node;
 use super::machine::Machine;
 use super::value::Value;
@@ -101,7 +101,7 @@ impl<'a> Machine<'a> {
             rows.push(self.text(node)?);
         }
         let cells: usize = rows.iter().map(|row| row.len()).sum();
-        self.budget.spend((cells / (8 * WORK_A_STEP)) as u64, span)?;
+
         let key = (ink, paper, rows);
         if let Some(&known) = self.tiles.patterns.get(&key) {
             return Ok(Value::Tile(known));
