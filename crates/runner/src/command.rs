@@ -36,6 +36,10 @@ impl Canvas {
     pub fn allows(width: u64, height: u64) -> bool {
         width <= Self::MAX_SIDE && height <= Self::MAX_SIDE && width * height <= Self::MAX_PIXELS
     }
+
+    pub fn limit() -> String {
+        format!("the limit is {} a side and {} pixels", Self::MAX_SIDE, Self::MAX_PIXELS)
+    }
 }
 
 #[derive(Clone, Debug)]

@@ -26,6 +26,17 @@ impl Error {
         }
     }
 
+    /// The first sentence alone.
+    pub fn summary(&self) -> String {
+        match self {
+            Self::Message(text) => text.clone(),
+            Self::Script(_, errors) => {
+                errors.first().map(|error| error.message().to_owned()).unwrap_or_default()
+            }
+            Self::ClosedPipe => "the pipe is closed".into(),
+        }
+    }
+
     /// What to show, ending in a newline.
     pub fn render(&self, color: bool) -> String {
         match self {

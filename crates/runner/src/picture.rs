@@ -4,9 +4,10 @@ use std::io::Cursor;
 use std::path::Path;
 
 use image::{DynamicImage, ImageDecoder, ImageError, ImageFormat, ImageReader, Limits};
-use raster_core::{Color, Tile};
+use raster_core::{Color, FrameBuffer, Tile};
 
 use crate::command::Canvas;
+use crate::export::GRID_COLOR;
 use crate::files;
 
 /// No format that we read packs more pixels than this into a byte; a header that claims more is lying,
@@ -42,8 +43,15 @@ pub fn decode(bytes: &[u8]) -> Result<Tile, String> {
     let cell = |&image::Rgba([red, green, blue, alpha]): &image::Rgba<u8>| {
         (alpha >= 128).then_some(Color::rgb(red, green, blue))
     };
-    Tile::new(image.width() as usize, image.pixels().map(cell))
-        .ok_or_else(|| "the image has no pixels".into())
+    tile(image.width() as usize, image.pixels().map(cell))
+}
+
+pub fn tile_of(frame: &FrameBuffer) -> Result<Tile, String> {
+    tile(frame.width(), frame.pixels().iter().map(|&pixel| Some(Color::from_u32(pixel))))
+}
+
+fn tile(width: usize, cells: impl Iterator<Item = Option<Color>>) -> Result<Tile, String> {
+    Tile::new(width, cells).ok_or_else(|| "the image has no pixels".into())
 }
 
 fn decode_upright(bytes: &[u8]) -> Result<DynamicImage, String> {
@@ -62,8 +70,7 @@ fn decode_upright(bytes: &[u8]) -> Result<DynamicImage, String> {
 
     let (width, height) = decoder.dimensions();
     if !Canvas::allows(width.into(), height.into()) {
-        let (side, pixels) = (Canvas::MAX_SIDE, Canvas::MAX_PIXELS);
-        return Err(format!("the image is {width}×{height}; the limit is {side} a side and {pixels} pixels"));
+        return Err(format!("the image is {width}×{height}; {}", Canvas::limit()));
     }
     if u64::from(width) * u64::from(height) > MOST_PIXELS_A_BYTE * bytes.len() as u64 {
         return Err(format!(
@@ -75,4 +82,27 @@ fn decode_upright(bytes: &[u8]) -> Result<DynamicImage, String> {
     let mut image = DynamicImage::from_decoder(decoder).map_err(damaged)?;
     image.apply_orientation(orientation);
     Ok(image)
+}
+
+/// An image laid over the same part of the plane as `like`, if it has that size or is a whole enlargement
+/// of it, with or without our grid. Clear pixels take the background.
+pub fn placed(image: &Tile, like: &FrameBuffer, background: Color) -> Option<FrameBuffer> {
+    let scale = image.width() / like.width();
+    if (image.width(), image.height()) != (scale * like.width(), scale * like.height()) {
+        return None;
+    }
+    let color = |column: usize, row: usize| image.get(column, row).unwrap_or(background);
+    let mut frame = like.clone();
+    for (address, pixel) in frame.pixels_mut().iter_mut().enumerate() {
+        let (left, top) = (address % like.width() * scale, address / like.width() * scale);
+        let own = color(left + scale - 1, top + scale - 1);
+        let fits = |(x, y)| {
+            color(left + x, top + y) == own || (x == 0 || y == 0) && color(left + x, top + y) == GRID_COLOR
+        };
+        if !(0..scale).flat_map(|y| (0..scale).map(move |x| (x, y))).all(fits) {
+            return None;
+        }
+        *pixel = own.to_u32();
+    }
+    Some(frame)
 }

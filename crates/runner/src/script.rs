@@ -1,14 +1,16 @@
 //! A script, read and evaluated.
 
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use lang::{Diagnostic, Source};
+use raster_core::YAxis;
 
 use crate::command::{Canvas, Command, Program};
 use crate::error::Error;
 use crate::render::{self, Picture};
-use crate::{eval, files};
+use crate::{eval, files, words};
 
 /// Where a script comes from.
 #[derive(Clone, Debug)]
@@ -81,6 +83,10 @@ impl Script {
             .map_or_else(|| render::fit(&self.program.commands).map_err(|error| self.error(error)), Ok)
     }
 
+    pub fn y_axis(&self) -> YAxis {
+        self.program.canvas.map_or(YAxis::Up, |canvas| canvas.y_axis)
+    }
+
     pub fn render(&self) -> Result<Picture, Error> {
         render::render(&self.program, self.canvas()?)
     }
@@ -88,6 +94,36 @@ impl Script {
     /// The source line of a command, from 1.
     pub fn line_of(&self, command: &Command) -> usize {
         self.source.line_of(command.span)
+    }
+
+    /// Whether the command's statement is on that source line. With no line, every command is.
+    pub fn is_on(&self, command: &Command, line: Option<usize>) -> bool {
+        let last = lang::Span { start: command.span.end, ..command.span };
+        line.is_none_or(|line| (self.line_of(command)..=self.source.line_of(last)).contains(&line))
+    }
+
+    /// The indices of the commands that draw, on one source line or on any.
+    pub fn drawing(&self, line: Option<usize>) -> impl Iterator<Item = usize> {
+        let commands = self.program.commands.iter().enumerate();
+        commands
+            .filter(move |(_, command)| command.action.draws() && self.is_on(command, line))
+            .map(|(index, _)| index)
+    }
+
+    /// `lines 1, 3`: where the script draws.
+    pub fn drawing_lines(&self) -> String {
+        let lines: BTreeSet<usize> =
+            self.drawing(None).map(|index| self.line_of(&self.program.commands[index])).collect();
+        format!(
+            "line{} {}",
+            if lines.len() == 1 { "" } else { "s" },
+            words::some_of(&lines, lines.len() as u64)
+        )
+    }
+
+    /// Whether there is any picture to show, and not only answers.
+    pub fn has_picture(&self) -> bool {
+        self.program.canvas.is_some() || self.drawing(None).next().is_some()
     }
 
     /// A command's statement as it was written: on one line, cut short, and harmless in a terminal.

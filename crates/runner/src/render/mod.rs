@@ -41,12 +41,11 @@ pub fn fit(commands: &[Command]) -> Result<Canvas, Diagnostic> {
         let Some(bounds) = command.action.bounds() else { continue };
         let all = grown(*drawn.insert(drawn.map_or(bounds, |drawn| drawn.union(bounds))), 1);
         if !Canvas::allows(all.width(), all.height()) {
-            let (side, pixels) = (Canvas::MAX_SIDE, Canvas::MAX_PIXELS);
             let message =
                 format!("a picture that fits the drawing would be {}×{}", all.width(), all.height());
             return Err(Diagnostic::error(command.span, message)
                 .with_label("this makes it too large")
-                .with_note(format!("the limit for a canvas is {side} a side and {pixels} pixels"))
+                .with_note(Canvas::limit())
                 .with_help("choose the part to see, as in `canvas 640 480 from 0 0`"));
         }
     }

@@ -1,0 +1,230 @@
+//! One of our tables beside an answer's rows.
+
+use std::collections::VecDeque;
+
+use raster_core::curve::Working;
+use raster_core::line;
+
+use crate::check::binding::{Layout, Link, Role, bind};
+use crate::check::read::{self, Axis, Column, Number, is_blank, pair};
+use crate::command::Action;
+use crate::steps::Step;
+use crate::table::{Cell, Heading, Row, Table};
+
+/// A layout is chosen on this many rows.
+const ROWS_TRIED: usize = 100;
+
+/// Our rows, computed as far as they are asked for. Row -1 is the starting pixel.
+pub struct Expected<'a> {
+    pub heading: Heading,
+    start: Option<Row>,
+    rest: Box<dyn Iterator<Item = Row> + 'a>,
+    held: VecDeque<Row>,
+    first_held: usize,
+}
+
+impl<'a> Expected<'a> {
+    pub fn new(Table { heading, rows }: Table<'a>, action: &Action, is_first: bool) -> Self {
+        let start = is_first.then(|| starting_row(action, &heading.columns)).flatten();
+        Self { heading, start, rest: Box::new(rows.fuse()), held: VecDeque::new(), first_held: 0 }
+    }
+
+    pub fn row(&mut self, index: isize) -> Option<&Row> {
+        let Ok(index) = usize::try_from(index) else { return self.start.as_ref().filter(|_| index == -1) };
+        let place = index.checked_sub(self.first_held)?;
+        self.held.extend(self.rest.by_ref().take((place + 1).saturating_sub(self.held.len())));
+        self.held.get(place)
+    }
+
+    /// Lets go of the rows well before this one, so that a long table takes no memory.
+    fn reach(&mut self, index: usize) {
+        while self.first_held + 4 < index && self.held.pop_front().is_some() {
+            self.first_held += 1;
+        }
+    }
+}
+
+/// The row that a course may put first: the pixel that is plotted before any decision.
+fn starting_row(action: &Action, columns: &[&str]) -> Option<Row> {
+    let (pixel, center, factors) = match (action.steps(None).next()?, action) {
+        (Step::Line(_, line::Step::Start(pixel)), _) => (pixel, Default::default(), (0, 0)),
+        (Step::Curve(step), Action::Ellipse(e, _)) => {
+            (step.offset, step.center, (2 * i128::from(e.b).pow(2), 2 * i128::from(e.a).pow(2)))
+        }
+        (Step::Curve(step), _) if step.working == Working::Start => (step.offset, step.center, (2, 2)),
+        _ => return None,
+    };
+    let (x, y) = (i128::from(pixel.x), i128::from(pixel.y));
+    let cell = |name: &&str| match *name {
+        "k" => Some(-1),
+        "x" => Some(x),
+        "y" => Some(y),
+        "2x" | "2b²x" => Some(factors.0 * x),
+        "2y" | "2a²y" => Some(factors.1 * y),
+        "pixel_x" => Some(x + i128::from(center.x)),
+        "pixel_y" => Some(y + i128::from(center.y)),
+        _ => None,
+    };
+    Some(columns.iter().map(|name| cell(name).into()).collect())
+}
+
+pub enum Fault {
+    /// In the answer's row `row`, the value that `link` names is not `expected`.
+    Value { row: usize, link: Link, expected: Cell, found: String },
+    /// The answer stops before our row `step`.
+    Missing { step: isize, is_last: bool },
+}
+
+/// One way to read an answer's rows as one of our tables.
+pub struct Attempt {
+    pub layout: Layout,
+    pub links: Vec<Link>,
+    /// Decision values are ours times this many halves.
+    pub halves: i128,
+    /// Among the first rows.
+    pub wrong_values: usize,
+    /// How many rows were tried.
+    pub length: usize,
+}
+
+impl Attempt {
+    /// The layout with the fewest wrong values. The error is a header that this table has no column for.
+    ///
+    /// Where the rows `go_on` from a table before, k may go on from its `steps_so_far`, and columns that
+    /// only that table has are passed over.
+    pub fn best<'c>(
+        expected: &mut Expected<'_>,
+        columns: &'c [Column],
+        rows: &[read::Row<'_>],
+        halves: i128,
+        steps_so_far: usize,
+        go_on: bool,
+    ) -> Result<Self, &'c str> {
+        let choices = |possible: bool| [false, true].into_iter().filter(move |&choice| possible || !choice);
+        let (has_start, ours) = (expected.start.is_some(), expected.heading.columns.clone());
+        let mut best: Option<Self> = None;
+        for starts_with_pixel in choices(has_start) {
+            for (decision_early, in_place) in choices(true)
+                .flat_map(|early| choices(ours.contains(&"pixel_x")).map(move |in_place| (early, in_place)))
+            {
+                let first_numbers = 0..2 + i128::from(starts_with_pixel);
+                for k_shift in first_numbers.flat_map(|first| {
+                    choices(go_on).map(move |on| first + if on { steps_so_far as i128 } else { 0 })
+                }) {
+                    let layout = Layout { starts_with_pixel, decision_early, in_place, k_shift };
+                    let links = bind(columns, &ours, layout, go_on)?;
+                    let attempt =
+                        Self { layout, links, halves, wrong_values: 0, length: 0 }.tried(expected, rows);
+                    if attempt.wrong_values == 0 {
+                        return Ok(attempt);
+                    }
+                    best = best.filter(|best| best.wrong_values <= attempt.wrong_values).or(Some(attempt));
+                }
+            }
+        }
+        best.ok_or("")
+    }
+
+    /// The row of ours whose pixel the answer's row has.
+    pub fn step_of(&self, row: usize) -> isize {
+        row as isize - isize::from(self.layout.starts_with_pixel)
+    }
+
+    fn tried(mut self, expected: &mut Expected<'_>, rows: &[read::Row<'_>]) -> Self {
+        while self.length < ROWS_TRIED && expected.row(self.step_of(self.length)).is_some() {
+            let Some(row) = rows.get(self.length) else {
+                self.wrong_values += 1;
+                break;
+            };
+            self.wrong_values += self
+                .links
+                .iter()
+                .filter(|link| self.fault(expected, self.length, row, link).is_some())
+                .count();
+            self.length += 1;
+        }
+        self
+    }
+
+    /// Checks every row, and returns how many of the answer's that took.
+    pub fn verify(
+        &self,
+        expected: &mut Expected<'_>,
+        rows: &[read::Row<'_>],
+        remarks: &mut Vec<String>,
+    ) -> Result<usize, Fault> {
+        // The value that was tested is reported before the pixel that it chose.
+        let mut links = self.links.clone();
+        links.sort_by_key(|link| (link.shift, link.role != Role::Decision));
+        let mut index = 0;
+        while expected.row(self.step_of(index)).is_some() {
+            let step = self.step_of(index);
+            let row = rows
+                .get(index)
+                .ok_or_else(|| Fault::Missing { step, is_last: expected.row(step + 1).is_none() })?;
+            if let Some(fault) = links.iter().find_map(|link| self.fault(expected, index, row, link)) {
+                return Err(fault);
+            }
+            expected.reach(index);
+            index += 1;
+        }
+        let is_unused =
+            |link: &Link| expected.row(index as isize - 1 + link.shift).is_none() && link.shift >= 0;
+        if index > 0
+            && links.iter().filter(|link| !is_blank(rows[index - 1].cells[link.theirs])).any(is_unused)
+        {
+            remarks.push(format!(
+                "the last decision value on line {} chooses no pixel of this table, and is not checked",
+                rows[index - 1].line
+            ));
+        }
+        Ok(index)
+    }
+
+    fn fault(
+        &self,
+        expected: &mut Expected<'_>,
+        index: usize,
+        row: &read::Row<'_>,
+        link: &Link,
+    ) -> Option<Fault> {
+        let (cell, step) = (row.cells[link.theirs], index as isize + link.shift);
+        let found = match (link.half, pair(cell)) {
+            (Some(Axis::X), Some((x, _))) => x,
+            (Some(Axis::Y), Some((_, y))) => y,
+            _ => cell,
+        };
+        let ours = match expected.row(step) {
+            Some(ours) => ours[link.ours].clone(),
+            None if step >= 0 => return None,
+            None => Cell::Empty,
+        };
+        let ours = match (link.role, ours) {
+            (Role::Step, Cell::Whole(k)) => Cell::Whole(k + self.layout.k_shift),
+            (_, ours) => ours,
+        };
+        let is_start_row = self.step_of(index) < 0 && !matches!(link.role, Role::Pixel(_));
+        let is_right = match &ours {
+            // In the starting row only the pixel must be there; and its decision value, if that stands early.
+            _ if is_blank(found)
+                && is_start_row
+                && !(link.role == Role::Decision && self.layout.decision_early && link.shift == 0) =>
+            {
+                true
+            }
+            // A horizontal edge has no 1/m, which some write as infinite.
+            Cell::Empty => {
+                is_blank(found)
+                    || ["inf", "infinity", "∞", "undefined"].contains(&found.to_lowercase().as_str())
+            }
+            Cell::Text(text) => text.eq_ignore_ascii_case(found),
+            number => {
+                link.half.is_none() == std::ptr::eq(found, cell)
+                    && Number::parse(found).is_some_and(|found| {
+                        found.is(number, if link.role == Role::Decision { self.halves } else { 2 })
+                    })
+            }
+        };
+        (!is_right).then(|| Fault::Value { row: index, link: *link, expected: ours, found: found.into() })
+    }
+}

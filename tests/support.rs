@@ -1,0 +1,139 @@
+//! Runs the real binary.
+
+use std::ffi::OsStr;
+use std::io::Write;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+
+pub const RUNNER: &str = env!("CARGO_BIN_EXE_runner");
+
+/// A path from the top of the repository.
+pub fn repository(path: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("../..").join(path)
+}
+
+/// The binary, with nothing in its environment that changes what it prints.
+pub fn runner() -> Command {
+    plain(RUNNER)
+}
+
+/// Any program, in such an environment.
+pub fn plain(program: impl AsRef<OsStr>) -> Command {
+    let mut command = Command::new(program);
+    for name in ["NO_COLOR", "CLICOLOR", "CLICOLOR_FORCE", "COLUMNS", "TERM"] {
+        command.env_remove(name);
+    }
+    command.env("RUNNER", RUNNER).current_dir(repository(""));
+    command
+}
+
+#[derive(Debug)]
+pub struct Outcome {
+    /// None if a signal ended it.
+    pub status: Option<i32>,
+    pub bytes: Vec<u8>,
+    pub stdout: String,
+    pub stderr: String,
+}
+
+impl Outcome {
+    pub fn of(command: &mut Command) -> Self {
+        Self::with_input(command, b"")
+    }
+
+    pub fn with_input(command: &mut Command, input: &[u8]) -> Self {
+        let mut child =
+            command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+        let mut stdin = child.stdin.take().unwrap();
+        let output = std::thread::scope(|scope| {
+            // It may stop reading before the end.
+            scope.spawn(move || drop(stdin.write_all(input)));
+            child.wait_with_output().unwrap()
+        });
+        let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
+        Self {
+            status: output.status.code(),
+            stdout: text(&output.stdout),
+            stderr: text(&output.stderr),
+            bytes: output.stdout,
+        }
+    }
+
+    /// Standard output, after asserting the exit status.
+    #[track_caller]
+    pub fn stdout_with(self, status: i32) -> String {
+        assert_eq!(self.status, Some(status), "{}{}", self.stdout, self.stderr);
+        self.stdout
+    }
+
+    /// Standard error, after asserting that it failed and printed nothing else.
+    #[track_caller]
+    pub fn error(self) -> String {
+        assert_eq!((self.status, self.stdout.as_str()), (Some(2), ""), "{}", self.stderr);
+        self.stderr
+    }
+}
+
+/// Runs `runner -e SCRIPT ARGUMENTS`.
+pub fn draw(script: &str, arguments: &[&str]) -> Outcome {
+    Outcome::of(runner().args(["-e", script]).args(arguments))
+}
+
+/// A temporary folder to run in.
+pub struct Folder(tempfile::TempDir);
+
+impl Folder {
+    pub fn with(files: &[(&str, &str)]) -> Self {
+        let folder = Self(tempfile::tempdir().unwrap());
+        files.iter().for_each(|(name, text)| folder.write(name, text));
+        folder
+    }
+
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    pub fn write(&self, name: &str, content: impl AsRef<[u8]>) {
+        std::fs::create_dir_all(self.path(name).parent().unwrap()).unwrap();
+        std::fs::write(self.path(name), content).unwrap();
+    }
+
+    pub fn read(&self, name: &str) -> Vec<u8> {
+        std::fs::read(self.path(name)).unwrap()
+    }
+
+    /// The names in it, sorted.
+    pub fn names(&self) -> Vec<String> {
+        let entries = self.0.path().read_dir().unwrap();
+        let mut names: Vec<String> =
+            entries.map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
+        names.sort();
+        names
+    }
+
+    pub fn run(&self, arguments: &[&str]) -> Outcome {
+        Outcome::of(runner().current_dir(self.0.path()).args(arguments))
+    }
+
+    /// Runs a shell command, in which `$RUNNER` is the binary.
+    pub fn shell(&self, command: &str) -> Outcome {
+        Outcome::of(plain("bash").current_dir(self.0.path()).args(["-c", command]))
+    }
+}
+
+/// Whether a tool that a test needs is installed. Without it the test is skipped visibly, but never in CI.
+pub fn has_tool(name: &str) -> bool {
+    let found = std::env::split_paths(&std::env::var_os("PATH").unwrap_or_default())
+        .any(|folder| folder.join(name).is_file());
+    assert!(found || std::env::var_os("CI").is_none(), "{name} is not installed, and CI skips nothing");
+    if !found {
+        // The test harness captures `eprintln!`, but not this.
+        writeln!(
+            std::io::stderr(),
+            "SKIPPED: {} needs {name}",
+            std::thread::current().name().unwrap_or("a test")
+        )
+        .unwrap();
+    }
+    found
+}
