@@ -4,13 +4,14 @@ use std::ops::Range;
 
 use logos::{Lexer, Logos};
 
-use super::{MAX_ERRORS, MAX_NESTING, explain, too_deep};
+use super::{MAX_NESTING, explain, too_deep};
 use crate::diagnostic::Diagnostic;
 use crate::source::Span;
 use crate::token::{Lexeme, Token, is_space};
 
 /// Enough to make building a parser for them cheap, and few enough to stay in the cache.
 const BATCH_SIZE: usize = 4096;
+const MAX_WARNINGS: usize = 3;
 const MAX_CLAUSE_LEXEMES: usize = 8_000_000;
 
 /// A statement without its block.
@@ -123,7 +124,7 @@ impl<'a> Scanner<'a> {
             let token = self.lexer.next()?.unwrap_or(Token::Unknown);
             let span = Span::of(self.lexer.span());
             match token {
-                Token::NearColor if self.warnings.len() < MAX_ERRORS => {
+                Token::NearColor if self.warnings.len() < MAX_WARNINGS => {
                     self.warnings.push(explain::near_color(span))
                 }
                 Token::NearColor | Token::Comment => {}

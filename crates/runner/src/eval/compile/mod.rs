@@ -17,6 +17,9 @@ use crate::form::{Form, Kind};
 pub use arguments::{missing_numbers, one_too_many};
 use scope::Scope;
 
+/// Few, so that they do not crowd out the warnings that drawing gives.
+const MAX_WARNINGS: usize = 5;
+
 struct Compiler<'a> {
     spellings: &'a [&'a str],
     /// What each symbol is as a built-in value; looking one up is slow.
@@ -250,18 +253,18 @@ impl<'a> Compiler<'a> {
     }
 
     fn report(&mut self, error: Diagnostic) {
-        push_within_limit(&mut self.errors, || error);
+        push_within_limit(&mut self.errors, MAX_ERRORS, || error);
     }
 
     fn warn(&mut self, warning: impl FnOnce() -> Diagnostic) {
-        push_within_limit(&mut self.warnings, warning);
+        push_within_limit(&mut self.warnings, MAX_WARNINGS, warning);
     }
 }
 
-fn push_within_limit(list: &mut Vec<Diagnostic>, diagnostic: impl FnOnce() -> Diagnostic) {
-    if list.len() + 1 < MAX_ERRORS {
+fn push_within_limit(list: &mut Vec<Diagnostic>, limit: usize, diagnostic: impl FnOnce() -> Diagnostic) {
+    if list.len() + 1 < limit {
         list.push(diagnostic());
-    } else if list.len() < MAX_ERRORS {
-        list.push(diagnostic().with_note(format!("that makes {MAX_ERRORS}; any more are not shown")));
+    } else if list.len() < limit {
+        list.push(diagnostic().with_note(format!("that makes {limit}; any more like these are not shown")));
     }
 }
