@@ -13,6 +13,8 @@ mod eval;
 mod export;
 mod files;
 mod form;
+#[doc(hidden)]
+pub mod fuzzing;
 mod golden;
 mod grid;
 mod help;
