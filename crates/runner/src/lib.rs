@@ -24,11 +24,14 @@ mod pixel_set;
 mod progress;
 mod render;
 mod run;
+mod scene;
 mod script;
 mod shape;
 mod steps;
 mod table;
 mod trace;
+#[cfg(feature = "window")]
+mod window;
 mod words;
 
 use std::io::{self, Write};
@@ -38,6 +41,9 @@ use clap::{CommandFactory, Parser};
 
 use cli::{Cli, Task};
 use error::Error;
+#[cfg(feature = "window")]
+#[doc(hidden)]
+pub use window::Probe;
 
 /// How a run that met no error ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -74,7 +74,7 @@ struct Outcome {
 
 #[cfg(feature = "window")]
 fn open_window(origin: Origin, max_steps: u64) -> Result<(), Error> {
-    Err(Error::Message(format!("WINDOW HOOK {origin:?} {max_steps}")))
+    crate::window::run(origin, max_steps)
 }
 
 #[cfg(not(feature = "window"))]

@@ -1,6 +1,8 @@
 //! Pictures in each format.
 
 mod bitmap;
+mod gif;
+mod svg;
 mod terminal;
 pub mod txt;
 
@@ -112,8 +114,8 @@ impl<'a> Export<'a> {
             Format::Png => enlarged()?.png(out),
             Format::Ppm => enlarged()?.ppm(out),
             Format::Bmp => enlarged()?.bmp(out),
-            Format::Svg => Err(io::Error::other(format!("SVG HOOK {}", self.script.source.name()))),
-            Format::Gif => Err(io::Error::other("GIF HOOK")),
+            Format::Svg => svg::write(out, self.script, self.picture, &self.options),
+            Format::Gif => gif::write(out, self.script, self.picture, &self.options),
         }
     }
 }

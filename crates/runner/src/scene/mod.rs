@@ -1,0 +1,13 @@
+//! What the window, SVG figures and GIF animations share: a script's steps in time, the marks that explain
+//! a step, and the painting of a picture with its grid and axes.
+
+pub mod axes;
+mod glyphs;
+pub mod marks;
+pub mod overlay;
+pub mod stage;
+pub mod surface;
+pub mod text;
+pub mod theme;
+pub mod timeline;
+pub mod view;

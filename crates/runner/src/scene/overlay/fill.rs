@@ -1,0 +1,40 @@
+//! The overlays of seed fills. The pending pixels may be millions, so they are no marks: the stage has them.
+
+use raster_core::fill::{Step, Traversal};
+use raster_core::{Fill, Rect};
+
+use super::{Figure, Overlay, Role, spot};
+use crate::render::Gap;
+use crate::scene::timeline::Position;
+
+pub fn explain(overlay: &mut Overlay, fill: &Fill, step: &Step) -> String {
+    let Step { pixel, span, pending, .. } = *step;
+    overlay.cell(Role::InHand, pixel);
+    match fill.traversal {
+        Some(Traversal::Stack) => {
+            format!("Pop {pixel}, paint it, push its neighbours: {pending} on the stack")
+        }
+        Some(Traversal::Queue) => {
+            format!("Take {pixel}, paint it, add its neighbours: {pending} in the queue")
+        }
+        Some(Traversal::Span) => {
+            overlay.mark(Role::InHand, Figure::Cells(Rect::new((span.left, span.y), (span.right, span.y))));
+            format!("Pop {pixel}, paint its run from {} to {}: {pending} on the stack", span.left, span.right)
+        }
+        _ => format!("{pixel} is paintable, so paint it and call its neighbours: depth {pending}"),
+    }
+}
+
+/// Rings the gap throughout the fill, and tells of it at the step that goes through, and at the end.
+pub fn mark_leak(overlay: &mut Overlay, gap: Gap, leaking_step: usize, position: Position) {
+    let (from, to, [one, other]) = (spot(gap.from), spot(gap.to), gap.between);
+    overlay.mark(Role::Gap, Figure::Ring(((from.0 + to.0) / 2.0, (from.1 + to.1) / 2.0)));
+    overlay.mark(Role::Gap, Figure::Segment(from, to));
+    match position {
+        Position::At { step, .. } if step == leaking_step => {
+            overlay.sentence = format!("The fill leaks to {}, between {one} and {other}", gap.to);
+        }
+        Position::End => overlay.sentence = format!("The fill leaked between {one} and {other}"),
+        _ => {}
+    }
+}

@@ -1,0 +1,192 @@
+//! The picture at any step of a script, forwards or backwards.
+//!
+//! There is one frame buffer. Within a statement it is wound by a [`Recording`]; between statements it is
+//! redrawn from the nearest checkpoint. Steps are numbered within their statement, so a script of a million
+//! statements is never counted.
+
+mod checkpoints;
+mod recording;
+#[cfg(test)]
+mod tests;
+mod visits;
+
+use std::borrow::Borrow;
+
+use raster_core::FrameBuffer;
+
+pub use recording::Recording;
+pub use visits::Mask;
+
+use crate::command::{Action, Command};
+use crate::error::Error;
+use crate::script::Script;
+use crate::steps::Step;
+use checkpoints::Checkpointed;
+
+/// A recording of fewer pixels is made again faster than anyone would notice.
+const SMALLEST_KEPT: usize = 1 << 17;
+/// How many pixels the recordings that are kept may cover together.
+const KEPT_PIXELS: usize = 3 << 20;
+/// How many seed fills are recorded before anyone asks.
+const FILLS_PREPARED: usize = 8;
+
+/// Statements are those that draw, counted from 0, as their steps are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Position {
+    /// Nothing is drawn yet.
+    Start,
+    /// This step has just plotted its pixels.
+    At { statement: usize, step: usize },
+    /// The finished picture.
+    End,
+}
+
+impl Position {
+    /// The last step of a statement, however many it has.
+    pub fn after(statement: usize) -> Self {
+        Self::At { statement, step: usize::MAX }
+    }
+}
+
+/// A script, owned or borrowed, and a position in it.
+pub struct Timeline<S> {
+    script: S,
+    /// The index of each command that draws.
+    statements: Vec<usize>,
+    picture: Checkpointed,
+    position: Position,
+    /// The statement in hand, and its recording.
+    current: Option<(usize, Recording)>,
+    /// Recordings that were slow to make, oldest first.
+    kept: Vec<(usize, Recording)>,
+    pending: Option<Mask>,
+}
+
+/// The statement in hand, as far as it has run.
+pub struct Moment<'a> {
+    pub command: &'a Command,
+    #[cfg_attr(not(feature = "window"), expect(dead_code))]
+    pub statement: usize,
+    pub recording: &'a Recording,
+    pub position: Position,
+    /// The pixels that a seed fill has yet to come back to.
+    pub pending: Option<&'a Mask>,
+}
+
+impl Moment<'_> {
+    /// The step just taken. The start, the end and a statement that is drawn at once have none.
+    pub fn step(&self) -> Option<Step> {
+        let Position::At { step, .. } = self.position else { return None };
+        self.recording.step(step)
+    }
+}
+
+impl<S: Borrow<Script>> Timeline<S> {
+    /// Starts at the end.
+    pub fn new(script: S) -> Result<Self, Error> {
+        let commands = &script.borrow().program.commands;
+        let statements: Vec<usize> = script.borrow().drawing(None).collect();
+        let is_fill = |&statement: &usize| matches!(commands[statements[statement]].action, Action::Fill(..));
+        let fills: Vec<usize> = (0..statements.len()).filter(is_fill).take(FILLS_PREPARED).collect();
+        let picture = Checkpointed::new(script.borrow().canvas()?)?;
+        let (position, current, kept, pending) = (Position::Start, None, Vec::new(), None);
+        let mut timeline = Self { script, statements, picture, position, current, kept, pending };
+        // A large fill takes longer to record than a key press should.
+        for fill in fills {
+            if timeline.frame().pixels().len() >= SMALLEST_KEPT && timeline.kept.is_empty() {
+                timeline.enter(fill);
+            }
+        }
+        timeline.seek(Position::End);
+        Ok(timeline)
+    }
+
+    pub fn script(&self) -> &Script {
+        self.script.borrow()
+    }
+
+    pub fn frame(&self) -> &FrameBuffer {
+        self.picture.frame()
+    }
+
+    pub fn statement_count(&self) -> usize {
+        self.statements.len()
+    }
+
+    pub fn command(&self, statement: usize) -> &Command {
+        &self.script().program.commands[self.statements[statement]]
+    }
+
+    /// None if the script draws nothing.
+    pub fn moment(&self) -> Option<Moment<'_>> {
+        let &(statement, ref recording) = self.current.as_ref()?;
+        let (command, position, pending) = (self.command(statement), self.position, self.pending.as_ref());
+        Some(Moment { command, statement, recording, position, pending })
+    }
+
+    /// Goes to a position, or to the nearest that there is.
+    pub fn seek(&mut self, to: Position) {
+        let Some(last) = self.statements.len().checked_sub(1) else {
+            self.position = Position::End;
+            return;
+        };
+        let (statement, done) = match to {
+            Position::Start => (0, 0),
+            Position::At { statement, step } if statement <= last => (statement, step.saturating_add(1)),
+            _ => (last, usize::MAX),
+        };
+        self.enter(statement);
+        let (commands, index) = (&self.script.borrow().program.commands, self.statements[statement]);
+        let Some((_, recording)) = &mut self.current else { return };
+        let done = done.min(recording.step_count());
+        if recording.is_at_once() {
+            self.picture.draw_until(commands, index + done);
+        }
+        recording.wind(self.picture.frame_mut(), done);
+        self.pending = None;
+        self.position = match to {
+            Position::Start => Position::Start,
+            Position::At { statement, .. } if statement <= last => {
+                self.pending = recording.pending(&commands[index].action, self.picture.frame_mut());
+                Position::At { statement, step: done - 1 }
+            }
+            _ => Position::End,
+        };
+    }
+
+    /// Draws the statements before this one, recording none. There is no moment until the next seek.
+    pub fn picture_before(&mut self, statement: usize) -> &FrameBuffer {
+        self.leave();
+        self.picture.draw_until(&self.script.borrow().program.commands, self.statements[statement]);
+        self.frame()
+    }
+
+    /// Takes a statement in hand.
+    fn enter(&mut self, statement: usize) {
+        if self.current.as_ref().is_some_and(|(current, _)| *current == statement) {
+            return;
+        }
+        let kept = self.kept.iter().position(|(kept, _)| *kept == statement).map(|at| self.kept.remove(at));
+        if kept.is_some() {
+            self.leave();
+        } else {
+            self.picture_before(statement);
+        }
+        let (commands, index) = (&self.script.borrow().program.commands, self.statements[statement]);
+        self.current =
+            kept.or_else(|| Some((statement, Recording::new(commands, index, self.picture.frame_mut()))));
+        self.picture.draw_until(commands, index + 1);
+    }
+
+    /// Finishes the statement in hand, so that the frame buffer holds whole commands again.
+    fn leave(&mut self) {
+        let Some((statement, mut recording)) = self.current.take() else { return };
+        recording.wind(self.picture.frame_mut(), usize::MAX);
+        if recording.pixel_count() >= SMALLEST_KEPT {
+            self.kept.push((statement, recording));
+        }
+        while self.kept.iter().map(|(_, kept)| kept.pixel_count()).sum::<usize>() > KEPT_PIXELS {
+            self.kept.remove(0);
+        }
+    }
+}
