@@ -1,6 +1,14 @@
 //! Tests that run the real binary.
 
+mod cases;
+mod check;
+mod docs;
 mod errors;
+mod files;
+mod golden;
+mod images;
 mod language;
 mod limits;
+mod output;
 mod support;
+mod trace;

@@ -52,10 +52,6 @@ impl Difference {
         self.kinds().iter().map(|(pixels, ..)| pixels.len()).sum()
     }
 
-    pub fn is_empty(&self) -> bool {
-        self.len() == 0
-    }
-
     fn kinds(&self) -> [(&PixelSet, char, &'static str); 3] {
         [
             (&self.missing, 'o', "missing"),

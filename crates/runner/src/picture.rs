@@ -10,9 +10,6 @@ use crate::command::Canvas;
 use crate::export::GRID_COLOR;
 use crate::files;
 
-/// No format that we read packs more pixels than this into a byte; a header that claims more is lying,
-/// and believing it would cost gigabytes.
-const MOST_PIXELS_A_BYTE: u64 = 8_300;
 const LARGEST_FILE: u64 = 1 << 31;
 
 /// Whether the bytes start like an image that we can read.
@@ -66,17 +63,27 @@ fn decode_upright(bytes: &[u8]) -> Result<DynamicImage, String> {
     let mut limits = Limits::default();
     limits.max_alloc = Some(8 * Canvas::MAX_PIXELS);
     reader.limits(limits);
+    // A header that claims more pixels than its format can pack is lying, and believing it costs gigabytes.
+    let most_pixels_a_byte = if reader.format() == Some(ImageFormat::Pnm) { 8 } else { 8_300 };
     let mut decoder = reader.into_decoder().map_err(damaged)?;
 
     let (width, height) = decoder.dimensions();
     if !Canvas::allows(width.into(), height.into()) {
         return Err(format!("the image is {width}×{height}; {}", Canvas::limit()));
     }
-    if u64::from(width) * u64::from(height) > MOST_PIXELS_A_BYTE * bytes.len() as u64 {
+    let pixels = u64::from(width) * u64::from(height);
+    if pixels > most_pixels_a_byte * bytes.len() as u64 {
         return Err(format!(
             "the image is damaged: {} bytes cannot hold {width}×{height} pixels",
             bytes.len()
         ));
+    }
+    // Asking first turns a lack of memory into a message, where allocating would abort.
+    if Vec::<u8>::new()
+        .try_reserve_exact((decoder.total_bytes().max(4 * pixels) + 4 * pixels) as usize)
+        .is_err()
+    {
+        return Err(format!("there is not enough memory for an image of {width}×{height}"));
     }
     let orientation = decoder.orientation().map_err(damaged)?;
     let mut image = DynamicImage::from_decoder(decoder).map_err(damaged)?;

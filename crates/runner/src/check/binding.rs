@@ -103,14 +103,16 @@ fn gives(column: &Column, axis: Axis) -> bool {
     column.meaning == Meaning::Point || column.meaning == Meaning::Coordinate(axis)
 }
 
-/// Whether it names one of our less usual columns. `pixel_x` does so only beside an `x`.
+/// Whether it names one of our less usual columns. `pixel_x` does not where it stands for our `x`.
 fn is_own(column: &Column, theirs: &[Column], names: &[String]) -> bool {
     let stands_beside_another =
         || theirs.iter().any(|other| other.meaning == column.meaning && !other.is_rounded);
     names.contains(&column.name)
         && match column.meaning {
             Meaning::Other => true,
-            Meaning::Coordinate(_) => column.is_rounded && stands_beside_another(),
+            Meaning::Coordinate(_) => {
+                column.is_rounded && (stands_beside_another() || !names.contains(&"x".into()))
+            }
             _ => false,
         }
 }

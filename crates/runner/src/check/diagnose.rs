@@ -4,14 +4,24 @@ use raster_core::{Point, Rect, Shape};
 
 use super::report::Diagnosis;
 use crate::command::Action;
-use crate::form;
+use crate::form::{self, Variant};
 use crate::pixel_set::PixelSet;
 
-/// The first of the language's other ways to draw the action that `fits`. Its pixels or its working must
-/// differ somewhere, since the action itself did not fit.
+/// The first other way to draw the action that `fits`.
 pub fn convention(action: &Action, mut fits: impl FnMut(&Action) -> bool) -> Option<Diagnosis> {
-    let mut others = form::conventions(action).into_iter().filter(|variant| !variant.words.is_empty());
-    others.find(|variant| fits(&variant.action)).map(|variant| matching(action, variant.words))
+    alternatives(action)
+        .into_iter()
+        .find(|variant| fits(&variant.action))
+        .map(|variant| matching(action, variant.words))
+}
+
+/// The language's other ways to draw the action, the likeliest first.
+pub fn alternatives(action: &Action) -> Vec<Variant> {
+    let mut variants = form::conventions(action);
+    variants.retain(|variant| !variant.words.is_empty());
+    // It has the pixels of `dda`, which is far more often what was run.
+    variants.sort_by_key(|variant| variant.words.starts_with("incremental"));
+    variants
 }
 
 /// "matches `dda`", but "matches with `ties stay`".

@@ -9,7 +9,7 @@ use super::report::{Diagnosis, Report};
 use crate::command::{Action, Canvas};
 use crate::difference::Difference;
 use crate::error::Error;
-use crate::form::{self, Variant};
+use crate::form::Variant;
 use crate::picture;
 use crate::pixel_set::PixelSet;
 use crate::script::Script;
@@ -60,7 +60,7 @@ fn convention(
         return Ok(None);
     }
     let variants: Vec<(usize, Vec<Variant>)> =
-        script.drawing(only).map(|index| (index, form::conventions(&commands[index].action))).collect();
+        script.drawing(only).map(|index| (index, diagnose::alternatives(&commands[index].action))).collect();
     let mut tried = BTreeSet::new();
     let every = variants
         .iter()
@@ -69,7 +69,7 @@ fn convention(
     let alone = every.filter(|_| variants.len() > 1).map(|(index, words, _)| (index, words, false));
 
     let mut frame = canvas.blank()?;
-    let trials = together.chain(alone).filter(|(_, words, _)| !words.is_empty());
+    let trials = together.chain(alone);
     for (subject, words, everywhere) in
         trials.take((SEARCH_BUDGET / found.pixels().len() / commands.len().max(1)).min(5000))
     {

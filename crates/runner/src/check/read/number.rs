@@ -68,14 +68,10 @@ impl Number {
     /// or cut at the last place written; any other must be exact.
     pub fn is(self, cell: &Cell, halves: i128) -> bool {
         match *cell {
-            Cell::Whole(value) => self.eighths.is_some() && self.eighths == value.checked_mul(4 * halves),
-            Cell::Quarters(quarters) => {
-                self.eighths.is_some() && self.eighths == quarters.checked_mul(halves)
-            }
             Cell::Real(value) => {
                 (self.value - value).abs() < (self.precision * (1.0 - 1e-6)).max(1e-9 + value.abs() * 1e-15)
             }
-            Cell::Empty | Cell::Text(_) => false,
+            _ => cell.quarters().is_some_and(|quarters| self.eighths == Some(quarters * halves)),
         }
     }
 }

@@ -132,7 +132,7 @@ impl<'a> Header<'a> {
         matches!(self.separator, Separator::Mark(_))
             && pieces.len() == self.pieces.len()
             && numbers.count() >= 2
-            && !line.contains(':')
+            && !line.contains([':', '='])
     }
 }
 

@@ -83,8 +83,8 @@ pub fn is_data(line: &str) -> bool {
         !token.contains(|letter: char| letter.is_alphabetic() && !"eE".contains(letter))
             && token.contains(|letter: char| letter.is_ascii_digit())
     };
-    let starts_well =
-        tokens.peek().is_some_and(|first| is_number(first) || super::number::names_the_start(first));
+    tokens.next_if(|first| super::number::names_the_start(first));
+    let starts_well = tokens.peek().is_some_and(|first| is_number(first));
     let (numbers, words) =
         tokens.fold(
             (0, 0),
@@ -92,5 +92,5 @@ pub fn is_data(line: &str) -> bool {
                 if is_number(token) { (numbers + 1, words) } else { (numbers, words + 1) }
             },
         );
-    starts_well && numbers > 0 && numbers >= words
+    starts_well && numbers >= words
 }

@@ -65,7 +65,9 @@ pub fn fault(
     };
     let right_text = match (link.role, right) {
         (_, Cell::Empty) => "empty".into(),
-        (Role::Decision, _) => decision_working(expected, step, link.ours, attempt.halves),
+        (Role::Decision, _) => {
+            decision_working(expected.row(step - 1).map(|row| &row[link.ours]), right, attempt.halves)
+        }
         (Role::Pixel(_), _) => format!("{right}{}", reason(expected, step, column)),
         _ => right.to_string(),
     };
@@ -92,21 +94,14 @@ fn place(expected: &mut Expected<'_>, step: isize) -> String {
     match expected.row(step) {
         _ if step < 0 => "the starting pixel".into(),
         Some(row) if ["k", "y", "edge"].contains(&first_column) => format!("{first_column} = {}", row[0]),
+        None => "the value after the last step".into(),
         _ => format!("row {}", step + 1),
-    }
-}
-
-fn quarters(cell: &Cell) -> Option<i128> {
-    match *cell {
-        Cell::Whole(value) => Some(4 * value),
-        Cell::Quarters(quarters) => Some(quarters),
-        _ => None,
     }
 }
 
 /// A decision value in the answer's own notation.
 fn scaled(cell: &Cell, halves: i128) -> Cell {
-    match quarters(cell).map(|quarters| quarters * halves) {
+    match cell.quarters().map(|quarters| quarters * halves) {
         Some(eighths) if eighths % 2 == 0 => Cell::Quarters(eighths / 2),
         Some(eighths) => Cell::Real(eighths as f64 / 8.0),
         None => cell.clone(),
@@ -114,10 +109,9 @@ fn scaled(cell: &Cell, halves: i128) -> Cell {
 }
 
 /// `-2 + 16 = 14`: the value before, and what is added to it.
-fn decision_working(expected: &mut Expected<'_>, step: isize, column: usize, halves: i128) -> String {
-    let mut value_at = |step| expected.row(step).and_then(|row| quarters(&row[column]));
+fn decision_working(before: Option<&Cell>, now: &Cell, halves: i128) -> String {
     let show = |quarters| scaled(&Cell::Quarters(quarters), halves);
-    match (value_at(step - 1), value_at(step)) {
+    match (before.and_then(Cell::quarters), now.quarters()) {
         (Some(before), Some(now)) => {
             let added = (now - before) * halves.signum();
             let size = scaled(&Cell::Quarters(added.abs()), halves.abs());

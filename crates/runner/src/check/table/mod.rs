@@ -1,5 +1,6 @@
 //! Marks a table, step by step.
 
+mod edges;
 mod explain;
 mod rows;
 
@@ -169,9 +170,9 @@ fn walk(subject: &Subject<'_>, sections: &[Section<'_>], halves: i128) -> Walk {
     let mut section = sections.next();
     // How many of the section's rows are marked, and how many of ours they stood for.
     let (mut used, mut steps_so_far) = (0, 0);
-    let mut tables = tables(subject.action, subject.before).enumerate().peekable();
+    let mut ours = tables(subject.action, subject.before).enumerate().peekable();
 
-    while let Some((index, table)) = tables.next() {
+    while let Some((index, table)) = ours.next() {
         let mut expected = Expected::new(table, subject.action, index == 0);
         let is_empty = expected.row(0).is_none();
         if section.is_some_and(|section| used == section.rows.len() && used > 0) {
@@ -182,13 +183,31 @@ fn walk(subject: &Subject<'_>, sections: &[Section<'_>], halves: i128) -> Walk {
         let attempt = Attempt::best(&mut expected, columns, rows, halves, steps_so_far, used > 0);
 
         let heading = &expected.heading;
-        let twin_follows = tables.peek().is_some_and(|(_, next)| next.heading.columns == heading.columns);
-        let is_left_out = attempt.as_ref().map_or(true, |attempt| {
+        let is_left_out = |attempt: &Attempt| {
+            // The edge tables have the same columns, so a lone one is whichever it fits better.
+            let twin = tables(subject.action, subject.before)
+                .nth(index + 1)
+                .filter(|next| next.heading.columns == heading.columns);
+            let as_twin = twin.and_then(|twin| {
+                Attempt::best(
+                    &mut Expected::new(twin, subject.action, false),
+                    columns,
+                    rows,
+                    halves,
+                    0,
+                    false,
+                )
+                .ok()
+            });
             rows.is_empty()
                 || !lacking(&attempt.links, &heading.columns).is_empty()
-                || twin_follows && attempt.wrong_values > 0 && rows.len() <= attempt.length
-        });
-        if is_preparation(heading) && is_left_out && !is_empty {
+                || as_twin.is_some_and(|twin| {
+                    twin.length > 0
+                        && twin.wrong_values < attempt.wrong_values
+                        && rows.len() <= attempt.length
+                })
+        };
+        if is_preparation(heading) && !is_empty && attempt.as_ref().map_or(true, is_left_out) {
             walk.remarks.push(format!("the table \"{}\" is left out", heading.title));
             continue;
         }
@@ -213,14 +232,14 @@ fn walk(subject: &Subject<'_>, sections: &[Section<'_>], halves: i128) -> Walk {
             return walk;
         }
         walk.wrong_values = attempt.wrong_values;
-        match attempt.verify(&mut expected, rows, &mut walk.remarks) {
+        match attempt.verify(&mut expected, rows) {
             Ok(length) => {
                 (used, walk.rows) = (used + length, walk.rows + length);
                 steps_so_far += length - usize::from(attempt.layout.starts_with_pixel);
             }
             Err(fault) => {
                 walk.lacks_last_row = matches!(fault, Fault::Missing { is_last: true, .. })
-                    && tables.peek().is_none()
+                    && ours.peek().is_none()
                     && !rows.is_empty()
                     && expected.heading.columns.contains(&"k");
                 walk.unclear = explain::ambiguity(&fault);
@@ -229,7 +248,7 @@ fn walk(subject: &Subject<'_>, sections: &[Section<'_>], halves: i128) -> Walk {
                     &attempt,
                     &mut expected,
                     rows,
-                    index > 0 || tables.peek().is_some(),
+                    index > 0 || ours.peek().is_some(),
                 ));
                 return walk;
             }

@@ -2,13 +2,12 @@
 
 use std::collections::VecDeque;
 
-use raster_core::curve::Working;
-use raster_core::line;
+use super::edges::{closing_values, starting_row};
 
 use crate::check::binding::{Layout, Link, Role, bind};
 use crate::check::read::{self, Axis, Column, Number, is_blank, pair};
 use crate::command::Action;
-use crate::steps::Step;
+
 use crate::table::{Cell, Heading, Row, Table};
 
 /// A layout is chosen on this many rows.
@@ -17,6 +16,7 @@ const ROWS_TRIED: usize = 100;
 /// Our rows, computed as far as they are asked for. Row -1 is the starting pixel.
 pub struct Expected<'a> {
     pub heading: Heading,
+    action: &'a Action,
     start: Option<Row>,
     rest: Box<dyn Iterator<Item = Row> + 'a>,
     held: VecDeque<Row>,
@@ -24,9 +24,9 @@ pub struct Expected<'a> {
 }
 
 impl<'a> Expected<'a> {
-    pub fn new(Table { heading, rows }: Table<'a>, action: &Action, is_first: bool) -> Self {
+    pub fn new(Table { heading, rows }: Table<'a>, action: &'a Action, is_first: bool) -> Self {
         let start = is_first.then(|| starting_row(action, &heading.columns)).flatten();
-        Self { heading, start, rest: Box::new(rows.fuse()), held: VecDeque::new(), first_held: 0 }
+        Self { heading, action, start, rest: Box::new(rows.fuse()), held: VecDeque::new(), first_held: 0 }
     }
 
     pub fn row(&mut self, index: isize) -> Option<&Row> {
@@ -42,30 +42,6 @@ impl<'a> Expected<'a> {
             self.first_held += 1;
         }
     }
-}
-
-/// The row that a course may put first: the pixel that is plotted before any decision.
-fn starting_row(action: &Action, columns: &[&str]) -> Option<Row> {
-    let (pixel, center, factors) = match (action.steps(None).next()?, action) {
-        (Step::Line(_, line::Step::Start(pixel)), _) => (pixel, Default::default(), (0, 0)),
-        (Step::Curve(step), Action::Ellipse(e, _)) => {
-            (step.offset, step.center, (2 * i128::from(e.b).pow(2), 2 * i128::from(e.a).pow(2)))
-        }
-        (Step::Curve(step), _) if step.working == Working::Start => (step.offset, step.center, (2, 2)),
-        _ => return None,
-    };
-    let (x, y) = (i128::from(pixel.x), i128::from(pixel.y));
-    let cell = |name: &&str| match *name {
-        "k" => Some(-1),
-        "x" => Some(x),
-        "y" => Some(y),
-        "2x" | "2b²x" => Some(factors.0 * x),
-        "2y" | "2a²y" => Some(factors.1 * y),
-        "pixel_x" => Some(x + i128::from(center.x)),
-        "pixel_y" => Some(y + i128::from(center.y)),
-        _ => None,
-    };
-    Some(columns.iter().map(|name| cell(name).into()).collect())
 }
 
 pub enum Fault {
@@ -147,12 +123,7 @@ impl Attempt {
     }
 
     /// Checks every row, and returns how many of the answer's that took.
-    pub fn verify(
-        &self,
-        expected: &mut Expected<'_>,
-        rows: &[read::Row<'_>],
-        remarks: &mut Vec<String>,
-    ) -> Result<usize, Fault> {
+    pub fn verify(&self, expected: &mut Expected<'_>, rows: &[read::Row<'_>]) -> Result<usize, Fault> {
         // The value that was tested is reported before the pixel that it chose.
         let mut links = self.links.clone();
         links.sort_by_key(|link| (link.shift, link.role != Role::Decision));
@@ -167,16 +138,6 @@ impl Attempt {
             }
             expected.reach(index);
             index += 1;
-        }
-        let is_unused =
-            |link: &Link| expected.row(index as isize - 1 + link.shift).is_none() && link.shift >= 0;
-        if index > 0
-            && links.iter().filter(|link| !is_blank(rows[index - 1].cells[link.theirs])).any(is_unused)
-        {
-            remarks.push(format!(
-                "the last decision value on line {} chooses no pixel of this table, and is not checked",
-                rows[index - 1].line
-            ));
         }
         Ok(index)
     }
@@ -196,7 +157,14 @@ impl Attempt {
         };
         let ours = match expected.row(step) {
             Some(ours) => ours[link.ours].clone(),
-            None if step >= 0 => return None,
+            None if step > 0 && link.role == Role::Decision && !is_blank(found) => {
+                let action = expected.action;
+                let closing =
+                    expected.row(step - 1).map(|last| closing_values(action, last)).unwrap_or_default();
+                let is_found =
+                    |value: &&Cell| Number::parse(found).is_some_and(|found| found.is(value, self.halves));
+                closing.iter().find(is_found).or(closing.last()).cloned().unwrap_or(Cell::Empty)
+            }
             None => Cell::Empty,
         };
         let ours = match (link.role, ours) {
@@ -217,7 +185,7 @@ impl Attempt {
                 is_blank(found)
                     || ["inf", "infinity", "∞", "undefined"].contains(&found.to_lowercase().as_str())
             }
-            Cell::Text(text) => text.eq_ignore_ascii_case(found),
+            Cell::Text(text) => text.eq_ignore_ascii_case(found.trim_start_matches('\\')),
             number => {
                 link.half.is_none() == std::ptr::eq(found, cell)
                     && Number::parse(found).is_some_and(|found| {
