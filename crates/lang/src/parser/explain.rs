@@ -82,6 +82,9 @@ fn fix(
         }
         (_, Some(Less), Some(Greater)) => "\"not equal\" is written `!=`",
         (Name, ..) if updates => "to change a name, give its new value in full, as in `x = x + 1`",
+        (_, _, Some(Color)) => {
+            "`#` with 3 or 6 hex digits is a colour; for a comment, put a space after the `#`"
+        }
         (If | Else, _, Some(Assign)) => "`==` compares; `=` changes a name",
         (Name, _, Some(Assign)) if declares => "a name is defined with `let NAME = VALUE`",
         (Name, _, Some(Assign)) => "arguments have no names: give the values alone, as in `circle 0 0 10`",

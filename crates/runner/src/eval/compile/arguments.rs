@@ -61,7 +61,7 @@ impl Compiler<'_> {
         let mut rest = arguments.into_iter().peekable();
         while let Some(argument) = rest.next() {
             let Some((name, group)) = self.option(form, &argument, rest.peek(), values.len()) else {
-                let node = self.argument(form, argument, values.len())?;
+                let node = self.argument(form, argument, rest.peek(), values.len())?;
                 if let (Some(option), Some(Type::Number)) = (first_option, node.known_type())
                     && (values.len() < form.numbers.len() || matches!(form.tail, Tail::Many(_)))
                 {
@@ -137,8 +137,13 @@ impl Compiler<'_> {
         })
     }
 
-    fn argument(&mut self, form: &'static Form, argument: Expr, values: usize) -> Outcome<Node> {
-        let word = name_of(&argument).filter(|_| values >= form.numbers.len() && !form.groups.is_empty());
+    /// A value. An unknown word is explained as an option if it stands where the numbers are over.
+    fn argument(&mut self, form: &Form, argument: Expr, next: Option<&Expr>, values: usize) -> Outcome<Node> {
+        let is_past_numbers = match form.tail {
+            Tail::Many(_) => values >= 4 && next.is_none_or(|next| !matches!(next.kind, ExprKind::Number(_))),
+            _ => values >= form.numbers.len(),
+        };
+        let word = name_of(&argument).filter(|_| is_past_numbers && !form.groups.is_empty());
         self.expression(argument)
             .map_err(|error| word.and_then(|word| self.unknown_option(form, word)).unwrap_or(error))
     }
