@@ -128,12 +128,8 @@ pub fn has_tool(name: &str) -> bool {
     assert!(found || std::env::var_os("CI").is_none(), "{name} is not installed, and CI skips nothing");
     if !found {
         // The test harness captures `eprintln!`, but not this.
-        writeln!(
-            std::io::stderr(),
-            "SKIPPED: {} needs {name}",
-            std::thread::current().name().unwrap_or("a test")
-        )
-        .unwrap();
+        let notice = format!("SKIPPED: {} needs {name}\n", std::thread::current().name().unwrap_or("a test"));
+        std::io::stderr().write_all(notice.as_bytes()).unwrap();
     }
     found
 }

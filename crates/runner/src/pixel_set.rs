@@ -15,7 +15,7 @@ impl PixelSet {
         Self::from_spans(spans)
     }
 
-    fn from_spans(mut spans: Vec<Span>) -> Self {
+    pub fn from_spans(mut spans: Vec<Span>) -> Self {
         spans.sort_unstable_by_key(|span| (span.y, span.left));
         spans.dedup_by(|next, kept| {
             let touches = next.y == kept.y && next.left <= kept.right.saturating_add(1);

@@ -5,8 +5,9 @@ use super::read::{Axis, Column, Meaning, simplified};
 /// How a course lays out the same working.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Layout {
-    /// The first row is the starting pixel.
-    pub starts_with_pixel: bool,
+    /// Our row that the answer starts with: -1 if it puts a decision table's starting pixel first, and 1 if
+    /// it leaves out a DDA table's.
+    pub first_step: isize,
     /// A decision value stands beside the pixel before the one that it chose.
     pub decision_early: bool,
     /// A curve's pixels are in place, not about the centre.
@@ -46,7 +47,7 @@ pub fn bind<'a>(
 ) -> Result<Vec<Link>, &'a str> {
     let names: Vec<String> = ours.iter().map(|name| simplified(name)).collect();
     let find = |name: &str| names.iter().position(|own| own == name);
-    let shift = -isize::from(layout.starts_with_pixel);
+    let shift = layout.first_step;
     let mut links = Vec::new();
 
     for (index, column) in theirs.iter().enumerate() {

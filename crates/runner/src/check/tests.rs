@@ -73,6 +73,15 @@ fn the_value_that_is_left_after_the_last_step_is_checked_too() {
 }
 
 #[test]
+fn a_dda_table_may_leave_out_its_start_and_a_polygon_may_be_its_spans() {
+    right("line 0 0 3 1 dda", "k x y pixel\n1 1 0.33 (1,0)\n2 2 0.67 (2,1)\n3 3 1 (3,1)");
+    wrong("line 3 3 3 3 dda", "k x y");
+    let notched = "polygon 0 0 2 2 4 0 4 3 0 3 scanline";
+    right(notched, "y,xmin,xmax\n1,0,0\n1,3,3\n2,0,3");
+    wrong(notched, "y,xmin,xmax\n1,0,3\n2,0,3");
+}
+
+#[test]
 fn halved_or_negated_decisions_pass_with_a_remark() {
     assert_has(&right(LINE, "d x y\n1 2 1\n0 3 2\n-1 4 2\n2 5 3")[0], "all halved,");
     assert_has(&right(LINE, "d x y\n-2 2 1\n0 3 2\n2 4 2\n-4 5 3")[0], "all negated");
@@ -101,6 +110,8 @@ fn points_may_come_in_any_order_and_any_dress() {
         "[(1, 0), (2, 1), (3, 2), (4, 2), (5, 3)]",
         "1 0\n2 1\n3 2\n4 2\n5 3\n",
         "1,0 2,1 3,2 4,2 5,3",
+        "0: 1 0\n1: 2 1\n2: 3 2\n3: 4 2\n4: 5 3",
+        "1 0 #000000\n2 1 #000000\n3 2 #000000\n4 2 #000000\n5 3 #000000",
         "Enter the first point: 1 0\nEnter the ends: 1 0 5 3\nThe pixels are:\n1.0, 0.0\n2.0, 1.0\n3.0, 2.0\n4.0, 2.0\n5.0, 3.0\nDone",
         "putpixel(1,0);\nputpixel(2,1);\nputpixel(3,2);\nputpixel(4,2);\nputpixel(5,3);",
         "Step 1: x = 1, y = 0\nStep 2: x = 2, y = 1\nStep 3: x = 3, y = 2\nStep 4: x = 4, y = 2\nStep 5: x = 5, y = 3",
@@ -119,6 +130,7 @@ fn the_usual_slips_are_named() {
         (LINE, "(1,0) (2,1) (3,2) (4,2)", "the last pixel is missing"),
         (LINE, "Line from (1,0) to (5,3)\n(1,0)\n(2,1)\n(3,2)\n(4,2)", "the last pixel is missing"),
         (LINE, "k p x y\n0 2 2 1\n1 0 3 2\n2 -2 4 2", "the last pixel is missing"),
+        (LINE, "k p x y\n0 ２ 2 1\n1 9 3 2\n2 -2 4 2\n3 4 5 3", "the pixels are right, but not the working"),
         (LINE, "(2,1) (3,2) (4,2) (5,3)", "the first pixel is missing"),
         (LINE, "(1,0) (2,-1) (3,-2) (4,-2) (5,-3)", "upside down"),
         (LINE, "(0,1) (1,2) (2,3) (2,4) (3,5)", "x and y are swapped"),
@@ -168,6 +180,7 @@ fn what_is_unclear_is_an_error_that_names_the_cause() {
         (LINE, "a b c d\n0 2 2 1", "the header `a b c d` on line 1 is not understood"),
         (LINE, "0 2 2 1\n1 0 3 2", "no header says what its numbers are"),
         (LINE, "k,x,y\n0,1,0\n1,2,0,75", "a comma can be a separator or a decimal comma"),
+        (LINE, "(1,0) (2,1) (3,2) (4,2) (5,3) (6,x)", "`(6, x)` is not a whole pixel"),
         (LINE, "(1, 0) (2, 0.75)", "`(2, 0.75)` is not a whole pixel"),
         ("line 1000 0 1001 0", "k;p;x;y\n0;-1;1.001;0", "`1.001` can be read two ways"),
     ] {

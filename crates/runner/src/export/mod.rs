@@ -97,8 +97,8 @@ impl<'a> Export<'a> {
                     "--scale and --grid are for images; write one with `-o picture.png`".into(),
                 ));
             }
-            Format::Txt => drop(txt::Legend::of(&picture.frame, picture.background)?),
-            Format::Png | Format::Ppm | Format::Bmp => drop(bitmap::Enlarged::new(&picture.frame, options)?),
+            Format::Txt => _ = txt::Legend::of(&picture.frame, picture.background)?,
+            Format::Png | Format::Ppm | Format::Bmp => _ = bitmap::Enlarged::new(&picture.frame, options)?,
             _ => {}
         }
         Ok(Self { format, script, picture, options })

@@ -41,7 +41,13 @@ fn coordinates(line: &str) -> Option<Vec<(&str, &str)>> {
     let are_numbers =
         |(x, y): &(&str, &str)| Number::parse(x).and(Number::parse(y)).is_some() && !x.contains('=');
     let groups = line.split(['(', '[', '{']).skip(1).filter_map(|rest| rest.split_once([')', ']', '}']));
-    let bracketed: Vec<_> = groups.filter_map(|(inner, _)| pair(inner)).filter(are_numbers).collect();
+    // Half a point, as in `(5, x)`, is kept, and is an error later.
+    let is_number = |text: &str| !text.contains('=') && Number::parse(text).is_some();
+    let pairs = groups.filter_map(|(inner, _)| pair(inner));
+    let mut bracketed: Vec<_> = pairs.filter(|(x, y)| is_number(x) || is_number(y)).collect();
+    if !bracketed.iter().any(are_numbers) {
+        bracketed.clear();
+    }
     if !bracketed.is_empty() {
         return Some(bracketed);
     }
@@ -52,7 +58,8 @@ fn coordinates(line: &str) -> Option<Vec<(&str, &str)>> {
         return Some(along(Axis::X).zip(along(Axis::Y)).collect());
     }
     // `Pixel: 21 11` and `putpixel 21, 11` have a label; `Enter the ends: 20 10` is a prompt.
-    let bare = line.trim_start_matches(|letter: char| letter.is_alphabetic() || " \t:=>*".contains(letter));
+    let bare = without_decoration(line)
+        .trim_start_matches(|letter: char| letter.is_alphabetic() || " \t:=>*".contains(letter));
     let bare = bare
         .strip_prefix("- ")
         .unwrap_or(bare)
@@ -74,6 +81,13 @@ fn coordinates(line: &str) -> Option<Vec<(&str, &str)>> {
         None if is_data(line) => None,
         found => Some(found.unwrap_or_default()),
     }
+}
+
+/// A line without the number of `3: 21 11`, or the colour of our own `21 11 #000000`.
+fn without_decoration(line: &str) -> &str {
+    let after_digits = line.trim_start().trim_start_matches(|letter: char| letter.is_ascii_digit());
+    let line = [": ", ". ", ") "].iter().find_map(|mark| after_digits.strip_prefix(mark)).unwrap_or(line);
+    line.split(" #").next().unwrap_or(line)
 }
 
 /// What a line says besides its numbers.

@@ -22,14 +22,13 @@ type Line<'a> = (usize, &'a str);
 /// The text with typographic minus signs, spaces, quotes and rules made plain.
 pub fn normalised(text: &str) -> String {
     let plain = |letter: char| match letter {
-        '−' | '–' | '—' | '‐' | '‑' | '－' => Some('-'),
+        '−' | '–' | '—' | '‐' | '‑' => Some('-'),
         '\u{a0}' | '\u{2002}'..='\u{200a}' | '\u{202f}' | '\u{3000}' => Some(' '),
         '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}' | '\u{1a}' => None,
         '“' | '”' | '„' => Some('"'),
         '│' | '┃' | '║' => Some('|'),
-        '（' => Some('('),
-        '）' => Some(')'),
-        '，' => Some(','),
+        // The full-width forms of East Asian keyboards.
+        '！'..='～' => char::from_u32(u32::from(letter) - 0xfee0),
         _ => Some(letter),
     };
     text.chars().filter_map(plain).collect()

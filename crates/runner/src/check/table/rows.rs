@@ -44,6 +44,34 @@ impl<'a> Expected<'a> {
     }
 }
 
+/// The layouts that a table allows, our own first.
+fn layouts(expected: &mut Expected<'_>, steps_before: Option<usize>) -> Vec<Layout> {
+    let has = |name: &str| expected.heading.columns.contains(&name);
+    let (is_decided, is_centred) = (has("p") || has("d"), has("pixel_x"));
+    let starts_with_its_pixel =
+        has("exact_x") && !is_centred && steps_before.is_none() && expected.row(1).is_some();
+    let first_steps = [Some(0), expected.start.as_ref().map(|_| -1), starts_with_its_pixel.then_some(1)];
+    let either = |possible: bool| [false, true].into_iter().filter(move |&choice| possible || !choice);
+
+    let mut layouts = Vec::new();
+    for first_step in first_steps.into_iter().flatten() {
+        // Rows are numbered from 0 or 1, or on from the table before.
+        let from_the_top = (-first_step as i128).min(0)..2 - first_step as i128;
+        let going_on = steps_before.into_iter().flat_map(|steps| [steps as i128, steps as i128 + 1]);
+        for k_shift in from_the_top.chain(going_on) {
+            for decision_early in either(is_decided) {
+                layouts.extend(either(is_centred).map(|in_place| Layout {
+                    first_step,
+                    decision_early,
+                    in_place,
+                    k_shift,
+                }));
+            }
+        }
+    }
+    layouts
+}
+
 pub enum Fault {
     /// In the answer's row `row`, the value that `link` names is not `expected`.
     Value { row: usize, link: Link, expected: Cell, found: String },
@@ -66,44 +94,31 @@ pub struct Attempt {
 impl Attempt {
     /// The layout with the fewest wrong values. The error is a header that this table has no column for.
     ///
-    /// Where the rows `go_on` from a table before, k may go on from its `steps_so_far`, and columns that
-    /// only that table has are passed over.
+    /// Where the rows go on from a table before, which took `steps_before` of them, columns that only that
+    /// table has are passed over.
     pub fn best<'c>(
         expected: &mut Expected<'_>,
         columns: &'c [Column],
         rows: &[read::Row<'_>],
         halves: i128,
-        steps_so_far: usize,
-        go_on: bool,
+        steps_before: Option<usize>,
     ) -> Result<Self, &'c str> {
-        let choices = |possible: bool| [false, true].into_iter().filter(move |&choice| possible || !choice);
-        let (has_start, ours) = (expected.start.is_some(), expected.heading.columns.clone());
+        let ours = expected.heading.columns.clone();
         let mut best: Option<Self> = None;
-        for starts_with_pixel in choices(has_start) {
-            for (decision_early, in_place) in choices(true)
-                .flat_map(|early| choices(ours.contains(&"pixel_x")).map(move |in_place| (early, in_place)))
-            {
-                let first_numbers = 0..2 + i128::from(starts_with_pixel);
-                for k_shift in first_numbers.flat_map(|first| {
-                    choices(go_on).map(move |on| first + if on { steps_so_far as i128 } else { 0 })
-                }) {
-                    let layout = Layout { starts_with_pixel, decision_early, in_place, k_shift };
-                    let links = bind(columns, &ours, layout, go_on)?;
-                    let attempt =
-                        Self { layout, links, halves, wrong_values: 0, length: 0 }.tried(expected, rows);
-                    if attempt.wrong_values == 0 {
-                        return Ok(attempt);
-                    }
-                    best = best.filter(|best| best.wrong_values <= attempt.wrong_values).or(Some(attempt));
-                }
+        for layout in layouts(expected, steps_before) {
+            let links = bind(columns, &ours, layout, steps_before.is_some())?;
+            let attempt = Self { layout, links, halves, wrong_values: 0, length: 0 }.tried(expected, rows);
+            if attempt.wrong_values == 0 {
+                return Ok(attempt);
             }
+            best = best.filter(|best| best.wrong_values <= attempt.wrong_values).or(Some(attempt));
         }
         best.ok_or("")
     }
 
     /// The row of ours whose pixel the answer's row has.
     pub fn step_of(&self, row: usize) -> isize {
-        row as isize - isize::from(self.layout.starts_with_pixel)
+        row as isize + self.layout.first_step
     }
 
     fn tried(mut self, expected: &mut Expected<'_>, rows: &[read::Row<'_>]) -> Self {
