@@ -56,15 +56,26 @@ impl<'a> Band<'a> {
     }
 
     /// The plain way to draw: colour each span that the shape covers.
-    #[inline]
     pub(crate) fn fill_covered(&mut self, shape: &(impl Shape + ?Sized), color: Color) {
-        shape.cover(self.bounds, &mut |span| self.fill_span(span, color));
+        shape.cover(self.bounds, &mut self.sink(color));
+    }
+
+    /// A sink that colours spans within bounds. Its own copy of the bounds can stay in registers.
+    #[inline(always)]
+    pub(crate) fn sink(&mut self, color: Color) -> impl FnMut(Span) {
+        let mut band = self.whole();
+        #[inline(always)]
+        move |span| band.fill_span(span, color)
     }
 
     /// Colours a span that is known to be within bounds.
     #[inline(always)]
-    pub(crate) fn fill_span(&mut self, span: Span, color: Color) {
-        vector::fill(self.span_mut(span), color.to_u32());
+    fn fill_span(&mut self, span: Span, color: Color) {
+        if span.left == span.right {
+            self.pixels[self.address_inside(Point::new(span.left, span.y))] = color.to_u32();
+        } else {
+            vector::fill_widest(self.span_mut(span), color.to_u32());
+        }
     }
 }
 
@@ -154,7 +165,7 @@ impl<Pixels: AsRef<[u32]> + AsMut<[u32]>> FrameBuffer<Pixels> {
     }
 
     /// Draws the visible part of a shape in one colour.
-    #[inline]
+    #[inline(always)]
     pub fn draw(&mut self, shape: &impl Shape, color: Color) {
         shape.draw_on(&mut self.whole(), color);
     }

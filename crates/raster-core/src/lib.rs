@@ -48,7 +48,6 @@ mod geometry;
 pub mod line;
 mod paint;
 pub mod polygon;
-mod ramp;
 mod sink;
 mod vector;
 

@@ -26,11 +26,16 @@ pub trait Shape {
 }
 
 impl Shape for Point {
-    #[inline]
+    #[inline(always)]
     fn cover(&self, window: Rect, sink: &mut impl FnMut(Span)) {
         if window.contains(*self) {
             sink(Span { y: self.y, left: self.x, right: self.x });
         }
+    }
+
+    #[inline]
+    fn draw_on(&self, band: &mut Band<'_>, color: Color) {
+        self.cover(band.bounds, &mut band.sink(color));
     }
 }
 

@@ -23,7 +23,7 @@ impl Bresenham {
 impl Iterator for Bresenham {
     type Item = Choice;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Choice> {
         let (k, d) = (self.x, self.d);
         let stepped = d >= 0;

@@ -4,13 +4,16 @@ use super::Working;
 use super::step::Choice;
 use crate::Point;
 
-pub(super) fn cartesian(radius: i32) -> impl Iterator<Item = Choice> {
+/// Sample k, for x = -r..=r.
+#[inline]
+pub(super) fn cartesian(radius: i32, k: i64) -> Option<Choice> {
     let r = i64::from(radius);
-    (-r..=r).map(move |x| {
+    let x = k - r;
+    (x <= r).then(|| {
         let square = r * r - x * x;
         // Rounded in integers: the root passes `floor + 1/2` when the square passes `floor² + floor`.
         let floor = square.isqrt();
         let y = floor + i64::from(square > floor * floor + floor);
-        (Point::new(x as i32, y as i32), Working::Height { k: x + r, exact_y: libm::sqrt(square as f64) })
+        (Point::new(x as i32, y as i32), Working::Height { k, exact_y: libm::sqrt(square as f64) })
     })
 }

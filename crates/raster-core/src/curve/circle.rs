@@ -1,17 +1,11 @@
 //! Circles, and the list of their methods.
 
-use alloc::boxed::Box;
-use core::iter::once;
-
-use super::bresenham::Bresenham;
-use super::cartesian::cartesian;
 use super::closed_form::CircleProfile;
-use super::midpoint::Midpoint;
-use super::polar::{polar, polar_octant};
+use super::methods::{Boxed, Plot};
 use super::profile::{self, Placement};
-use super::step::Choice;
+use super::sight::{Sight, is_mostly_hidden};
 use super::tuned::Mirror;
-use super::{Step, Symmetry, Working, bounding_box, rows, seal};
+use super::{Step, Symmetry, bounding_box, rows, seal};
 use crate::line::Ties;
 use crate::{Band, Color, Point, Rect, Shape, Span};
 
@@ -81,43 +75,51 @@ impl Circle {
     pub fn steps(&self) -> impl Iterator<Item = Step> + use<> {
         let circle = *self;
         let spans = (self.filled && self.radius >= 0)
-            .then(|| rows::spans(self.center, (-self.radius, self.radius), move || circle.outline()));
-        self.outline().chain(spans.into_iter().flatten())
+            .then(|| rows::spans(self.center, (-self.radius, self.radius), move || circle.outline(None)));
+        self.outline(None).chain(spans.into_iter().flatten())
     }
 
-    /// Whether `p = 0` keeps y; a fractional p is never zero.
+    /// Whether `p = 0` keeps y. A fractional p is never zero, and nor is Bresenham's d.
     fn ties_stay(&self) -> bool {
-        self.ties == Ties::Stay && !self.fractional
+        self.ties == Ties::Stay && !self.fractional && self.method != Some(CircleMethod::Bresenham)
     }
 
-    /// The list of circle methods.
-    fn choices(&self) -> (Symmetry, Box<dyn Iterator<Item = Choice>>) {
-        let r = self.radius;
-        let start = once((Point::new(0, r), Working::Start));
-        match self.method.unwrap_or(CircleMethod::Midpoint) {
-            _ if r < 0 => (Symmetry::None, Box::new(core::iter::empty())),
-            CircleMethod::Midpoint => {
-                (Symmetry::Eight, Box::new(start.chain(Midpoint::new(r, self.ties, self.fractional))))
-            }
-            CircleMethod::Bresenham => {
-                (Symmetry::Eight, Box::new(start.chain(Bresenham::new(r, self.move_first))))
-            }
-            CircleMethod::Cartesian => (Symmetry::Two, Box::new(cartesian(r))),
-            CircleMethod::Polar => (Symmetry::None, Box::new(polar(r))),
-            CircleMethod::Polar8 => (Symmetry::Eight, Box::new(polar_octant(r))),
+    fn profile(&self) -> CircleProfile {
+        CircleProfile { radius: self.radius, ties_stay: self.ties_stay() }
+    }
+
+    /// Whether the method gives the midpoint method's pixels, which have a closed form.
+    fn has_profile(&self) -> bool {
+        match self.method {
+            None | Some(CircleMethod::Midpoint) => true,
+            Some(CircleMethod::Bresenham) => !self.move_first,
+            Some(CircleMethod::Cartesian | CircleMethod::Polar | CircleMethod::Polar8) => false,
         }
     }
 
-    fn outline(&self) -> impl Iterator<Item = Step> + use<> {
-        let (center, (symmetry, choices)) = (self.center, self.choices());
-        let corners = self.sealed.then(|| seal::corners(self.radius, self.radius, self.joined_path()));
+    /// Runs the named method. Each has a loop of its own, so they are compiled for two sinks only.
+    fn cover_by_steps(&self, visible: Rect, mut sink: &mut dyn FnMut(Span)) {
+        let center = self.center;
+        let sight = is_mostly_hidden(self.radius, visible).then(|| Sight::new(center, visible, self.filled));
+        if self.filled {
+            rows::cover(center, visible, || self.outline(sight.clone()), &mut sink);
+        } else if self.sealed {
+            self.outline(sight).for_each(|step| step.cover(visible, &mut sink));
+        } else {
+            self.run(sight, Plot { center, window: visible, sink });
+        }
+    }
+
+    fn outline(&self, sight: Option<Sight>) -> impl Iterator<Item = Step> + use<> {
+        let (center, (symmetry, choices)) = (self.center, self.run(sight.clone(), Boxed));
+        let corners = self.sealed.then(|| seal::corners(self.radius, self.radius, self.joined_path(sight)));
         let choices = choices.chain(corners.into_iter().flatten());
         choices.map(move |(offset, working)| Step { center, offset, symmetry, working })
     }
 
     /// The pixels walked, and then the one that the walk joins: the first again, or a mirror image.
-    fn joined_path(&self) -> impl Iterator<Item = Point> + use<> {
-        let (radius, (symmetry, choices)) = (self.radius, self.choices());
+    fn joined_path(&self, sight: Option<Sight>) -> impl Iterator<Item = Point> + use<> {
+        let (radius, (symmetry, choices)) = (self.radius, self.run(sight, Boxed));
         let mut path = choices.map(|(offset, _)| offset).peekable();
         let mut joined = None;
         core::iter::from_fn(move || {
@@ -137,14 +139,11 @@ impl Circle {
 impl Shape for Circle {
     fn cover(&self, window: Rect, sink: &mut impl FnMut(Span)) {
         let Some(visible) = self.bounds().and_then(|bounds| bounds.intersection(window)) else { return };
-        if self.method.is_none() {
-            let profile = CircleProfile { radius: self.radius, ties_stay: self.ties_stay() };
+        if self.method.is_none() || self.has_profile() && is_mostly_hidden(self.radius, visible) {
             let placement = Placement { center: self.center, filled: self.filled, sealed: self.sealed };
-            profile::cover(&profile, placement, visible, sink);
-        } else if self.filled {
-            rows::cover(self.center, visible, || self.outline(), sink);
+            profile::cover(&self.profile(), placement, visible, sink);
         } else {
-            self.outline().for_each(|step| step.cover(visible, sink));
+            self.cover_by_steps(visible, sink);
         }
     }
 
@@ -153,12 +152,16 @@ impl Shape for Circle {
         bounding_box(self.center, self.radius, self.radius)
     }
 
-    #[inline]
     fn draw_on(&self, band: &mut Band<'_>, color: Color) {
-        let is_plain = self.method.is_none() && !self.filled && !self.sealed;
-        match Mirror::new(band, self.center, (self.radius, self.radius), color).filter(|_| is_plain) {
-            Some(mut mirror) => mirror.circle(self.radius, self.ties_stay()),
-            None => band.fill_covered(self, color),
+        let (center, radius) = (self.center, self.radius);
+        let mirror = Mirror::new(band, center, (radius, radius), color).filter(|_| !self.sealed);
+        match (mirror, self.method, self.filled) {
+            (Some(mirror), None, true) => mirror.fill(self.profile()),
+            (Some(mirror), None, false) => mirror.circle(radius, self.ties_stay()),
+            (Some(_), Some(_), false) => {
+                self.run(None, Plot { center, window: band.bounds, sink: band.sink(color) })
+            }
+            _ => band.fill_covered(self, color),
         }
     }
 }

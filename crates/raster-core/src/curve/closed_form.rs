@@ -5,17 +5,11 @@ use super::profile::Profile;
 use crate::bisect::first_failing;
 
 /// The last number from 0 to `limit` that passes a test which fails for good once it fails, or 0.
-/// Floating point only supplies the guess; integers have the last word.
-#[inline]
+/// Floating point only supplies a guess that is off by at most one; integers have the last word.
+#[inline(always)]
 fn last_passing(guess: f64, limit: i64, passes: impl Fn(i64) -> bool) -> i64 {
-    let mut last = (guess as i64).min(limit);
-    while last < limit && passes(last + 1) {
-        last += 1;
-    }
-    while last > 0 && !passes(last) {
-        last -= 1;
-    }
-    last
+    let near = (guess as i64).min(limit);
+    (near + i64::from(passes(near + 1)) - i64::from(!passes(near))).min(limit).max(0)
 }
 
 /// The midpoint circle. Its disc is the pixels with `x² + y² - max(x, y) < r²`.
@@ -30,7 +24,7 @@ impl Profile for CircleProfile {
         (self.radius, self.radius)
     }
 
-    #[inline]
+    #[inline(always)]
     fn half_width(&self, y: i64) -> i64 {
         let r = i64::from(self.radius);
         let room = r * r - y * y + i64::from(self.ties_stay);

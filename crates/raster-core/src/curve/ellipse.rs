@@ -3,6 +3,7 @@
 use super::closed_form::EllipseProfile;
 use super::midpoint_ellipse::MidpointEllipse;
 use super::profile::{self, Placement};
+use super::sight::is_mostly_hidden;
 use super::step::Choice;
 use super::tuned::{LARGEST_SEMI_AXIS, Mirror};
 use super::{Step, Symmetry, Working, bounding_box, rows, seal};
@@ -73,7 +74,7 @@ impl Ellipse {
 impl Shape for Ellipse {
     fn cover(&self, window: Rect, sink: &mut impl FnMut(Span)) {
         let Some(visible) = self.bounds().and_then(|bounds| bounds.intersection(window)) else { return };
-        if self.method.is_none() {
+        if self.method.is_none() || is_mostly_hidden(self.a.max(self.b), visible) {
             let placement = Placement { center: self.center, filled: self.filled, sealed: self.sealed };
             profile::cover(&EllipseProfile::new(self.a, self.b), placement, visible, sink);
         } else if self.filled {
@@ -88,12 +89,11 @@ impl Shape for Ellipse {
         bounding_box(self.center, self.a, self.b)
     }
 
-    #[inline]
     fn draw_on(&self, band: &mut Band<'_>, color: Color) {
-        let is_plain =
-            self.method.is_none() && !self.filled && !self.sealed && self.a.max(self.b) <= LARGEST_SEMI_AXIS;
+        let is_plain = self.method.is_none() && !self.sealed && self.a.max(self.b) <= LARGEST_SEMI_AXIS;
         match Mirror::new(band, self.center, (self.a, self.b), color).filter(|_| is_plain) {
-            Some(mut mirror) => mirror.ellipse(self.a, self.b),
+            Some(mirror) if self.filled => mirror.fill(EllipseProfile::new(self.a, self.b)),
+            Some(mirror) => mirror.ellipse(self.a, self.b),
             None => band.fill_covered(self, color),
         }
     }

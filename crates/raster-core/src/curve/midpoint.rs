@@ -25,7 +25,7 @@ impl Midpoint {
 impl Iterator for Midpoint {
     type Item = Choice;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Choice> {
         if self.x >= self.y {
             return None;

@@ -5,12 +5,14 @@ mod cartesian;
 mod circle;
 mod closed_form;
 mod ellipse;
+mod methods;
 mod midpoint;
 mod midpoint_ellipse;
 mod polar;
 mod profile;
 mod rows;
 mod seal;
+mod sight;
 mod step;
 mod tuned;
 

@@ -6,20 +6,24 @@ use super::step::Choice;
 use super::{Working, round};
 use crate::Point;
 
-/// The whole way round.
-pub(super) fn polar(radius: i32) -> impl Iterator<Item = Choice> {
-    angles_below(TAU, radius).zip(0..).map(move |(t, k)| sample(radius, k, t))
+/// Sample k of the whole way round.
+#[inline]
+pub(super) fn polar(radius: i32, k: i64) -> Option<Choice> {
+    let t = angle(radius, k);
+    (t < TAU).then(|| sample(radius, k, t))
 }
 
-/// One octant, ending exactly on the diagonal so that its mirror image meets it.
-pub(super) fn polar_octant(radius: i32) -> impl Iterator<Item = Choice> {
-    let diagonal = (radius > 0).then_some(FRAC_PI_4);
-    angles_below(FRAC_PI_4, radius).chain(diagonal).zip(0..).map(move |(t, k)| sample(radius, k, t))
+/// Sample k of one octant, which ends exactly on the diagonal so that its mirror image meets it.
+#[inline]
+pub(super) fn polar_octant(radius: i32, k: i64) -> Option<Choice> {
+    let t = angle(radius, k);
+    let is_in_octant = t < FRAC_PI_4 || radius > 0 && angle(radius, k - 1) < FRAC_PI_4;
+    is_in_octant.then(|| sample(radius, k, t.min(FRAC_PI_4)))
 }
 
-fn angles_below(end: f64, radius: i32) -> impl Iterator<Item = f64> {
-    let later = (1_i64..).map(move |k| k as f64 / f64::from(radius));
-    core::iter::once(0.0).chain(later.take_while(move |&t| t < end))
+#[inline]
+fn angle(radius: i32, k: i64) -> f64 {
+    if k == 0 { 0.0 } else { k as f64 / f64::from(radius) }
 }
 
 #[inline]

@@ -3,9 +3,8 @@
 //! A midpoint curve is a staircase with no gaps. So its half-width on each row says everything: the
 //! outline's pixels on a row start just beyond the end of the row above.
 
-use core::ops::Range;
-
 use super::seal;
+use super::sight::Sight;
 use crate::bisect::first_failing;
 use crate::{Point, Rect, Span};
 
@@ -25,12 +24,6 @@ pub(super) struct Placement {
     pub sealed: bool,
 }
 
-/// The distances from `center` of the numbers from `min` to `max`.
-pub(super) fn distances(center: i32, min: i32, max: i32) -> Range<i64> {
-    let (min, max) = (i64::from(min) - i64::from(center), i64::from(max) - i64::from(center));
-    min.max(-max).max(0)..max.max(-min) + 1
-}
-
 /// Covers what lies in `visible`, a part of the curve's bounding box.
 #[inline]
 pub(super) fn cover(
@@ -41,13 +34,12 @@ pub(super) fn cover(
 ) {
     let (Placement { center, filled, sealed }, (a, b)) = (placement, profile.semi_axes());
     let half_width = |y: i64| if y > b.into() { -1 } else { profile.half_width(y) };
-    let columns = distances(center.x, visible.min.x, visible.max.x);
-    let mut rows = distances(center.y, visible.min.y, visible.max.y);
+    let Sight { columns, mut rows } = Sight::new(center, visible, filled);
     // Leave out the rows where the curve passes by the window; a corner may reach one pixel further.
     if columns.start > 0 {
         rows.end = first_failing(rows.clone(), |y| half_width(y) + 1 >= columns.start);
     }
-    if !filled && columns.end <= a.into() {
+    if columns.end <= a.into() {
         rows.start = first_failing(rows.clone(), |y| half_width(y + 1) > columns.end);
     }
 

@@ -88,20 +88,38 @@ impl Shape for Step {
     #[inline(always)]
     fn cover(&self, window: Rect, sink: &mut impl FnMut(Span)) {
         let (x, y) = (i64::from(self.offset.x), i64::from(self.offset.y));
-        let (center_x, center_y) = (i64::from(self.center.x), i64::from(self.center.y));
-        let mut plot = |left: i64, right: i64, y: i64| {
-            if let Some(span) = window.clip(center_y + y, center_x + left, center_x + right) {
-                sink(span);
-            }
-        };
-        let mut plot_each = |pixels: &[(i64, i64)]| pixels.iter().for_each(|&(x, y)| plot(x, x, y));
         match (self.working, self.symmetry) {
-            (Working::Span { right }, _) => plot(x, right.into(), y),
-            (_, Symmetry::None) => plot_each(&[(x, y)]),
-            (_, Symmetry::Two) => plot_each(&[(x, y), (x, -y)]),
-            (_, Symmetry::Four) => plot_each(&[(x, y), (x, -y), (-x, -y), (-x, y)]),
+            (Working::Span { right }, _) => {
+                let (center_x, center_y) = (i64::from(self.center.x), i64::from(self.center.y));
+                window
+                    .clip(center_y + y, center_x + x, center_x + i64::from(right))
+                    .into_iter()
+                    .for_each(sink);
+            }
+            (_, Symmetry::None) => self.plot([(x, y)], window, sink),
+            (_, Symmetry::Two) => self.plot([(x, y), (x, -y)], window, sink),
+            (_, Symmetry::Four) => self.plot([(x, y), (x, -y), (-x, -y), (-x, y)], window, sink),
             (_, Symmetry::Eight) => {
-                plot_each(&[(x, y), (y, x), (y, -x), (x, -y), (-x, -y), (-y, -x), (-y, x), (-x, y)]);
+                let images = [(x, y), (y, x), (y, -x), (x, -y), (-x, -y), (-y, -x), (-y, x), (-x, y)];
+                self.plot(images, window, sink);
+            }
+        }
+    }
+}
+
+impl Step {
+    #[inline(always)]
+    fn plot<const COUNT: usize>(
+        &self,
+        offsets: [(i64, i64); COUNT],
+        window: Rect,
+        sink: &mut impl FnMut(Span),
+    ) {
+        for (x, y) in offsets {
+            let pixel =
+                (i32::try_from(i64::from(self.center.x) + x), i32::try_from(i64::from(self.center.y) + y));
+            if let (Ok(x), Ok(y)) = pixel {
+                Point::new(x, y).cover(window, sink);
             }
         }
     }

@@ -1,5 +1,6 @@
 //! Outlines that lie wholly in the picture: the midpoint decisions with no branch, plotted by address.
 
+use super::profile::Profile;
 use crate::{Band, Color, Point, vector};
 
 /// The memory about a centre, for a curve that is known to fit.
@@ -29,13 +30,29 @@ impl<'a> Mirror<'a> {
         let (x, rows) = (x as usize, y as usize * self.width);
         for middle in [self.center - rows, self.center + rows] {
             for address in [middle - x, middle + x] {
-                vector::prefetch(self.pixels, address);
                 self.pixels[address] = self.color;
             }
         }
     }
 
-    pub fn circle(&mut self, radius: i32, ties_stay: bool) {
+    /// Fills each row and its mirror image.
+    #[inline]
+    pub fn fill(self, profile: impl Profile) {
+        let Self { pixels, center, width, color } = self;
+        vector::widest(
+            #[inline(always)]
+            move || {
+                for y in 0..profile.semi_axes().1 as usize + 1 {
+                    let x = profile.half_width(y as i64) as usize;
+                    for middle in [center - y * width, center + y * width] {
+                        vector::fill(&mut pixels[middle - x..middle + x + 1], color);
+                    }
+                }
+            },
+        );
+    }
+
+    pub fn circle(mut self, radius: i32, ties_stay: bool) {
         let (mut x, mut y) = (0, i64::from(radius));
         let mut p = 1 - y - i64::from(ties_stay);
         while x <= y {
@@ -49,7 +66,7 @@ impl<'a> Mirror<'a> {
     }
 
     /// For semi-axes up to [`LARGEST_SEMI_AXIS`].
-    pub fn ellipse(&mut self, a: i32, b: i32) {
+    pub fn ellipse(mut self, a: i32, b: i32) {
         let (a, b) = (i64::from(a), i64::from(b));
         let (a2, b2) = (a * a, b * b);
         let (mut x, mut y) = (0, b);

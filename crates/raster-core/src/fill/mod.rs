@@ -8,6 +8,7 @@ mod recursive;
 mod region;
 mod search;
 mod span;
+mod spread;
 mod tuned;
 
 use alloc::boxed::Box;

@@ -10,43 +10,59 @@ pub(super) const SIDE: usize = 64;
 /// A word for each row, by ascending y.
 pub(super) type Block = [u64; SIDE];
 
+/// A block's column and row, counted from the smallest corner of the picture.
+pub(super) type Place = (usize, usize);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Slot {
+    Empty,
+    Full,
+    /// The index of the block's bits.
+    Mixed(u32),
+}
+
 /// The pixels that a fill reached. It is a [`Shape`], so it can be painted again.
 #[derive(Clone, Debug)]
 pub struct Region {
-    /// The frame buffer's bounds. Blocks are counted from its smallest corner.
+    /// The frame buffer's bounds.
     area: Rect,
-    /// Each block's index in `blocks`, by row and column. A row is only as long as it needs to be.
-    directory: Vec<Vec<Option<u32>>>,
+    /// By row and column. A row is only as long as it needs to be.
+    slots: Vec<Vec<Slot>>,
     pub(super) blocks: Vec<Block>,
     bounds: Option<Rect>,
 }
 
 impl Region {
     pub(super) fn empty(area: Rect) -> Self {
-        let directory = vec![Vec::new(); (area.height() as usize).div_ceil(SIDE)];
-        Self { area, directory, blocks: Vec::new(), bounds: None }
+        let slots = vec![Vec::new(); (area.height() as usize).div_ceil(SIDE)];
+        Self { area, slots, blocks: Vec::new(), bounds: None }
     }
 
     /// The number of pixels.
     pub fn count(&self) -> u64 {
-        self.blocks.as_flattened().iter().map(|word| u64::from(word.count_ones())).sum()
+        let full = self.slots.iter().flatten().filter(|&&slot| slot == Slot::Full).count();
+        let mixed: u64 = self.blocks.as_flattened().iter().map(|word| u64::from(word.count_ones())).sum();
+        (full * SIDE * SIDE) as u64 + mixed
     }
 
     /// Whether the pixel is one of them.
     #[inline]
     pub fn contains(&self, pixel: Point) -> bool {
         self.area.contains(pixel) && {
-            let (x, y) = self.offset(pixel);
-            self.find(x / SIDE, y / SIDE)
-                .is_some_and(|block| self.blocks[block][y % SIDE] >> (x % SIDE) & 1 != 0)
+            let (place, (x, y)) = self.locate(pixel);
+            self.word(self.slot(place), y) >> x & 1 != 0
         }
     }
 
     #[inline]
     pub(super) fn insert(&mut self, pixel: Point) {
-        let (x, y) = self.offset(pixel);
-        let block = self.find(x / SIDE, y / SIDE).unwrap_or_else(|| self.add_block(x / SIDE, y / SIDE));
-        self.blocks[block][y % SIDE] |= 1 << (x % SIDE);
+        let (place, (x, y)) = self.locate(pixel);
+        let block = match self.slot(place) {
+            Slot::Empty => self.add_block(place),
+            Slot::Mixed(block) => block as usize,
+            Slot::Full => return,
+        };
+        self.blocks[block][y] |= 1 << x;
         self.extend_bounds(Rect::new(pixel, pixel));
     }
 
@@ -55,52 +71,94 @@ impl Region {
         self.bounds = Some(self.bounds.map_or(added, |bounds| bounds.union(added)));
     }
 
-    /// How far a pixel of the area is from its smallest corner.
+    /// The block of a pixel of the area, and the pixel's position in it.
     #[inline]
-    pub(super) fn offset(&self, pixel: Point) -> (usize, usize) {
-        (pixel.x.abs_diff(self.area.min.x) as usize, pixel.y.abs_diff(self.area.min.y) as usize)
+    pub(super) fn locate(&self, pixel: Point) -> (Place, (usize, usize)) {
+        let (x, y) = (pixel.x.abs_diff(self.area.min.x) as usize, pixel.y.abs_diff(self.area.min.y) as usize);
+        ((x / SIDE, y / SIDE), (x % SIDE, y % SIDE))
     }
 
-    /// The pixel at an offset.
+    /// The pixel at a position in a block.
     #[inline]
-    pub(super) fn pixel(&self, x: usize, y: usize) -> Point {
+    pub(super) fn pixel(&self, (column, row): Place, (x, y): (usize, usize)) -> Point {
+        let (x, y) = (column * SIDE + x, row * SIDE + y);
         Point::new(self.area.min.x.wrapping_add(x as i32), self.area.min.y.wrapping_add(y as i32))
     }
 
-    /// The index of a block, if it exists.
     #[inline]
-    pub(super) fn find(&self, column: usize, row: usize) -> Option<usize> {
-        self.directory[row].get(column).copied().flatten().map(|block| block as usize)
+    pub(super) fn slot(&self, (column, row): Place) -> Slot {
+        self.slots[row].get(column).copied().unwrap_or(Slot::Empty)
     }
 
-    /// Makes an empty block, and returns its index.
-    pub(super) fn add_block(&mut self, column: usize, row: usize) -> usize {
-        let (entries, block) = (&mut self.directory[row], self.blocks.len());
-        entries.resize(entries.len().max(column + 1), None);
-        entries[column] = Some(block as u32);
+    #[inline]
+    fn word(&self, slot: Slot, y: usize) -> u64 {
+        match slot {
+            Slot::Empty => 0,
+            Slot::Full => u64::MAX,
+            Slot::Mixed(block) => self.blocks[block as usize][y],
+        }
+    }
+
+    fn set_slot(&mut self, (column, row): Place, slot: Slot) {
+        let slots = &mut self.slots[row];
+        slots.resize(slots.len().max(column + 1), Slot::Empty);
+        slots[column] = slot;
+    }
+
+    /// Gives an empty block bits of its own, and returns their index.
+    pub(super) fn add_block(&mut self, place: Place) -> usize {
+        self.set_slot(place, Slot::Mixed(self.blocks.len() as u32));
         self.blocks.push([0; SIDE]);
-        block
+        self.blocks.len() - 1
     }
 
-    /// Visits each word that has a pixel in the window, with the word's first pixel; by y, then x.
+    /// Adds every pixel of an empty block.
+    pub(super) fn add_full_block(&mut self, place: Place) {
+        self.set_slot(place, Slot::Full);
+        self.extend_bounds(Rect::new(self.pixel(place, (0, 0)), self.pixel(place, (SIDE - 1, SIDE - 1))));
+    }
+
+    /// Visits the rows that meet the window by ascending y, and the pieces of each by ascending x.
     #[inline(always)]
-    fn for_each_word(&self, window: Rect, mut visit: impl FnMut(u64, Point)) {
+    fn for_each_piece(&self, window: Rect, mut visit: impl FnMut(Point, Piece)) {
         let Some(visible) = self.bounds.and_then(|bounds| bounds.intersection(window)) else { return };
-        let ((left, low), (right, high)) = (self.offset(visible.min), self.offset(visible.max));
-        for y in low..high + 1 {
-            for column in left / SIDE..right / SIDE + 1 {
-                if let Some(block) = self.find(column, y / SIDE) {
-                    visit(self.blocks[block][y % SIDE], self.pixel(column * SIDE, y));
+        let (((left, low), (_, first)), ((right, high), (_, last))) =
+            (self.locate(visible.min), self.locate(visible.max));
+        let mut stretches = Vec::new();
+        for (row, slots) in self.slots.iter().enumerate().take(high + 1).skip(low) {
+            let mut column = left;
+            stretches.clear();
+            for same in slots.get(left..slots.len().min(right + 1)).unwrap_or_default().chunk_by(Slot::eq) {
+                stretches.extend((same[0] != Slot::Empty).then_some((column, same[0], same.len())));
+                column += same.len();
+            }
+            for y in if row == low { first } else { 0 }..if row == high { last + 1 } else { SIDE } {
+                for &(column, slot, count) in &stretches {
+                    let piece = if slot == Slot::Full {
+                        Piece::Run(count * SIDE)
+                    } else {
+                        Piece::Word(self.word(slot, y))
+                    };
+                    visit(self.pixel((column, row), (0, y)), piece);
                 }
             }
         }
     }
 }
 
+/// Pixels on one row, from some first pixel on.
+enum Piece {
+    Run(usize),
+    Word(u64),
+}
+
 impl Shape for Region {
     fn cover(&self, window: Rect, sink: &mut impl FnMut(Span)) {
-        self.for_each_word(window, |word, first| {
-            bits::cover(word, (first.x.into(), first.y.into()), window, sink)
+        self.for_each_piece(window, |Point { x, y }, piece| match piece {
+            Piece::Run(length) => {
+                Span { y, left: x, right: x.wrapping_add((length - 1) as i32) }.cover(window, sink)
+            }
+            Piece::Word(word) => bits::cover(word, (x.into(), y.into()), window, sink),
         });
     }
 
@@ -111,21 +169,21 @@ impl Shape for Region {
 
     fn draw_on(&self, band: &mut Band<'_>, color: Color) {
         let Rect { min, max } = band.bounds;
-        if min.x > self.area.min.x {
+        if min.x > self.area.min.x || max.x < self.area.max.x {
             return band.fill_covered(self, color);
         }
         vector::widest(
             #[inline(always)]
             || {
-                self.for_each_word(
+                self.for_each_piece(
                     band.bounds,
                     #[inline(always)]
-                    |word, Point { x, y }| {
-                        vector::fill_bits(
-                            band.span_mut(Span { y, left: x, right: max.x }),
-                            word,
-                            color.to_u32(),
-                        );
+                    |Point { x, y }, piece| {
+                        let rest_of_row = band.span_mut(Span { y, left: x, right: max.x });
+                        match piece {
+                            Piece::Run(length) => vector::fill(&mut rest_of_row[..length], color.to_u32()),
+                            Piece::Word(word) => vector::fill_bits(rest_of_row, word, color.to_u32()),
+                        }
                     },
                 );
             },

@@ -3,8 +3,9 @@
 use alloc::vec::Vec;
 
 use super::order::Offset;
+use super::region::Block;
 use super::{Fill, Region};
-use crate::{Color, FrameBuffer, Point, Span, bits, vector};
+use crate::{Color, FrameBuffer, Point, Span, vector};
 
 /// The colours that a fill spreads over.
 #[derive(Clone, Copy, Debug)]
@@ -34,15 +35,13 @@ impl Paintable {
         }
     }
 
-    /// Bit i says whether it holds for pixel i, of 1 to 64.
-    #[inline(always)]
-    pub fn bits(self, pixels: &[u32]) -> u64 {
+    /// A word for each row of 1 to 64 pixels, whose bit i says whether it holds for pixel i.
+    #[inline]
+    pub fn bits<'a>(self, rows: impl Iterator<Item = &'a [u32]>) -> Block {
         match self {
-            Self::Only(old) => vector::matching(pixels, [old]),
-            Self::AllBut(border, fill) => {
-                !vector::matching(pixels, [border, fill]) & bits::first(pixels.len())
-            }
-            Self::Nothing => 0,
+            Self::Only(old) => vector::compare(rows, [old], true),
+            Self::AllBut(border, fill) => vector::compare(rows, [border, fill], false),
+            Self::Nothing => [0; _],
         }
     }
 }

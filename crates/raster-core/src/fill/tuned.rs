@@ -1,48 +1,24 @@
-//! The fill with no traversal named: it spreads 64 pixels at a time, over bits that say which pixels
-//! are paintable. Those are read from the picture a block at a time, when the fill first gets there.
+//! The fill with no traversal named. It spreads from block to block, over bits that say which pixels are
+//! paintable. Those are read from the picture when the fill first gets to a block.
 
 use alloc::collections::VecDeque;
 use alloc::vec::Vec;
 
-use super::region::{Block, SIDE};
+use super::region::{Block, Place, SIDE, Slot};
 use super::search::Paintable;
+use super::spread::{Borders, LAST, Unfilled, touched};
 use super::{Connectivity, Fill, Region};
-use crate::{FrameBuffer, Rect, bits, vector};
-
-const LAST: usize = SIDE - 1;
-
-/// What is left to do in a block of the region.
-struct Work {
-    column: usize,
-    row: usize,
-    /// The paintable pixels that it has not spread from yet. Those that are in the region are seeds.
-    open: Block,
-    /// A bit for each row that has such pixels.
-    open_rows: u64,
-    /// A bit for each row that has seeds.
-    seeded_rows: u64,
-    /// Whether every pixel is open, so that any seed reaches them all.
-    is_clear: bool,
-}
-
-/// The pixels on each border of a block that the fill has just reached.
-#[derive(Default)]
-struct Borders {
-    left: u64,
-    right: u64,
-    low: u64,
-    high: u64,
-}
+use crate::{FrameBuffer, Rect, vector};
 
 struct Flood<'a> {
     frame: FrameBuffer<&'a [u32]>,
     paintable: Paintable,
     diagonal: bool,
     region: Region,
-    /// In the order of the region's blocks.
-    work: Vec<Work>,
-    /// The blocks that have seeds.
-    pending: VecDeque<usize>,
+    /// One for each of the region's mixed blocks.
+    unfilled: Vec<(Place, Unfilled)>,
+    /// The blocks that have yet to spread.
+    pending: VecDeque<Place>,
 }
 
 pub(super) fn region(fill: &Fill, frame: FrameBuffer<&[u32]>, paintable: Paintable) -> Region {
@@ -50,146 +26,95 @@ pub(super) fn region(fill: &Fill, frame: FrameBuffer<&[u32]>, paintable: Paintab
     if !frame.get(fill.seed).is_some_and(|color| paintable.holds(color.to_u32())) {
         return region;
     }
-    let (x, y) = region.offset(fill.seed);
-    let mut flood = Flood { frame, paintable, diagonal, region, work: Vec::new(), pending: VecDeque::new() };
-    flood.sow((x / SIDE, y / SIDE), 1 << (y % SIDE), 1 << (x % SIDE));
-    vector::widest(
-        #[inline(always)]
-        || {
-            while let Some(block) = flood.pending.pop_front() {
-                let borders = flood.work[block].spread(&mut flood.region.blocks[block], diagonal);
-                flood.cross(block, borders);
-            }
-            flood.measure();
-        },
-    );
-    flood.region
+    let (place, (x, y)) = region.locate(fill.seed);
+    let mut flood =
+        Flood { frame, paintable, diagonal, region, unfilled: Vec::new(), pending: VecDeque::new() };
+    flood.sow(place, 1 << y, 1 << x);
+    while let Some(place) = flood.pending.pop_front() {
+        let borders = flood.spread(place);
+        flood.cross(place, borders);
+    }
+    flood.finish()
 }
 
 impl Flood<'_> {
-    /// Makes seeds of the open pixels in these rows and columns of a block, if there is such a block.
-    fn sow(&mut self, (column, row): (usize, usize), rows: u64, columns: u64) {
+    /// Makes seeds of the paintable pixels in these rows and columns of a block, if there is such a block.
+    fn sow(&mut self, place @ (column, row): Place, rows: u64, columns: u64) {
         let exists = column < self.frame.width().div_ceil(SIDE) && row < self.frame.height().div_ceil(SIDE);
         if !exists || rows == 0 || columns == 0 {
             return;
         }
-        let block = self.region.find(column, row).unwrap_or_else(|| self.read_block(column, row));
-        let (work, reached) = (&mut self.work[block], &mut self.region.blocks[block]);
-        let was_idle = work.seeded_rows == 0;
-        for y in bits::ones(rows & work.open_rows) {
-            let seeds = columns & work.open[y];
-            reached[y] |= seeds;
-            work.seeded_rows |= u64::from(seeds != 0) << y;
-            if work.is_clear {
-                break;
+        let block = match self.region.slot(place) {
+            Slot::Full => return,
+            Slot::Mixed(block) => block as usize,
+            Slot::Empty => {
+                let open = self.read(place);
+                if open == [u64::MAX; SIDE] {
+                    self.region.add_full_block(place);
+                    return self.pending.push_back(place);
+                }
+                self.unfilled.push((place, Unfilled::new(open)));
+                self.region.add_block(place)
             }
-        }
-        if was_idle && work.seeded_rows != 0 {
-            self.pending.push_back(block);
+        };
+        let (_, unfilled) = &mut self.unfilled[block];
+        let was_pending = unfilled.has_seeds();
+        unfilled.sow(&mut self.region.blocks[block], rows, columns);
+        if unfilled.has_seeds() && !was_pending {
+            self.pending.push_back(place);
         }
     }
 
-    fn read_block(&mut self, column: usize, row: usize) -> usize {
-        let (frame, paintable) = (&self.frame, self.paintable);
-        let width = SIDE.min(frame.width() - column * SIDE);
-        let height = SIDE.min(frame.height() - row * SIDE);
-        let mut address = frame.address_inside(self.region.pixel(column * SIDE, row * SIDE));
-        let mut open = [0; SIDE];
+    /// The paintable pixels of a block.
+    fn read(&self, place @ (column, row): Place) -> Block {
+        let (width, height) = (self.frame.width() - column * SIDE, self.frame.height() - row * SIDE);
+        let start = self.frame.address_inside(self.region.pixel(place, (0, 0)));
+        let rows = (0..height.min(SIDE)).map(|y| {
+            let address = start.wrapping_add_signed(y as isize * self.frame.y_stride() as isize);
+            &self.frame.pixels[address..][..width.min(SIDE)]
+        });
+        self.paintable.bits(rows)
+    }
+
+    fn spread(&mut self, place: Place) -> Borders {
+        let Slot::Mixed(block) = self.region.slot(place) else { return Borders::ALL };
+        let ((_, unfilled), reached) =
+            (&mut self.unfilled[block as usize], &mut self.region.blocks[block as usize]);
+        let diagonal = self.diagonal;
         vector::widest(
             #[inline(always)]
-            || {
-                for word in &mut open[..height] {
-                    *word = paintable.bits(&frame.pixels[address..][..width]);
-                    address = address.wrapping_add_signed(frame.y_stride() as isize);
-                }
-            },
-        );
-        let is_clear = open == [u64::MAX; SIDE];
-        self.work.push(Work { column, row, open, open_rows: bits::first(height), seeded_rows: 0, is_clear });
-        self.region.add_block(column, row)
+            move || unfilled.spread(reached, diagonal),
+        )
     }
 
     /// Sows the blocks next to this one.
-    #[inline(always)]
-    fn cross(&mut self, block: usize, Borders { left, right, low, high }: Borders) {
-        let (Work { column, row, .. }, diagonal) = (&self.work[block], self.diagonal);
-        let (column, row) = (*column, *row);
-        let (before, after, lower, higher) =
-            (column.wrapping_sub(1), column + 1, row.wrapping_sub(1), row + 1);
+    fn cross(&mut self, (column, row): Place, Borders { left, right, low, high }: Borders) {
+        let (before, after, diagonal) = (column.wrapping_sub(1), column + 1, self.diagonal);
         self.sow((before, row), touched(left, diagonal), 1 << LAST);
         self.sow((after, row), touched(right, diagonal), 1);
-        for (row, rows, border) in [(lower, 1 << LAST, low), (higher, 1, high)] {
-            self.sow((column, row), rows, touched(border, diagonal));
+        for (row, nearest, border) in [(row.wrapping_sub(1), 1 << LAST, low), (row + 1, 1, high)] {
+            self.sow((column, row), nearest, touched(border, diagonal));
             if diagonal {
-                self.sow((before, row), rows, border << LAST);
-                self.sow((after, row), rows, border >> LAST);
+                self.sow((before, row), nearest, border << LAST);
+                self.sow((after, row), nearest, border >> LAST);
             }
         }
     }
 
-    /// Gives the region its bounds.
-    #[inline(always)]
-    fn measure(&mut self) {
-        for (block, work) in self.work.iter().enumerate() {
+    /// The region, with bounds that take in its mixed blocks.
+    fn finish(mut self) -> Region {
+        for (block, &(place, _)) in self.unfilled.iter().enumerate() {
             let words = &self.region.blocks[block];
             let columns = words.iter().fold(0, |all, word| all | word);
             let is_reached = |word: &u64| *word != 0;
             if let Some((low, high)) =
                 words.iter().position(is_reached).zip(words.iter().rposition(is_reached))
             {
-                let pixel =
-                    |x: u32, y| self.region.pixel(work.column * SIDE + x as usize, work.row * SIDE + y);
-                let reached = Rect::new(pixel(columns.trailing_zeros(), low), pixel(columns.ilog2(), high));
-                self.region.extend_bounds(reached);
+                let corners = [(columns.trailing_zeros() as usize, low), (columns.ilog2() as usize, high)];
+                let [min, max] = corners.map(|position| self.region.pixel(place, position));
+                self.region.extend_bounds(Rect { min, max });
             }
         }
+        self.region
     }
-}
-
-impl Work {
-    /// Spreads from the seeds as far as the block goes.
-    #[inline(always)]
-    fn spread(&mut self, reached: &mut Block, diagonal: bool) -> Borders {
-        let mut seeded_rows = core::mem::take(&mut self.seeded_rows);
-        if core::mem::take(&mut self.is_clear) {
-            (*reached, self.open_rows) = ([u64::MAX; SIDE], 0);
-            return Borders { left: u64::MAX, right: u64::MAX, low: u64::MAX, high: u64::MAX };
-        }
-        let (mut borders, ends_before) = (Borders::default(), (self.open[0], self.open[LAST]));
-        while seeded_rows != 0 {
-            let y = seeded_rows.trailing_zeros() as usize;
-            let runs = runs_holding(reached[y] & self.open[y], self.open[y]);
-            reached[y] |= runs;
-            self.open[y] &= !runs;
-            seeded_rows &= seeded_rows - 1;
-            borders.left |= (runs & 1) << y;
-            borders.right |= (runs >> LAST) << y;
-            // On the first and last rows one neighbour is the row itself, where `runs` touches nothing open.
-            for next in [y.saturating_sub(1), LAST.min(y + 1)] {
-                let seeds = touched(runs, diagonal) & self.open[next];
-                reached[next] |= seeds;
-                seeded_rows |= u64::from(seeds != 0) << next;
-            }
-        }
-        Borders { low: ends_before.0 ^ self.open[0], high: ends_before.1 ^ self.open[LAST], ..borders }
-    }
-}
-
-/// The neighbours that some pixels have on the next row or column.
-#[inline(always)]
-fn touched(pixels: u64, diagonal: bool) -> u64 {
-    if diagonal { pixels << 1 | pixels | pixels >> 1 } else { pixels }
-}
-
-/// The runs of `open` that hold a seed.
-#[inline(always)]
-fn runs_holding(seeds: u64, open: u64) -> u64 {
-    // Upwards, adding a seed carries through its run. Downwards, the reach doubles six times.
-    let upwards = open & !open.wrapping_add(seeds);
-    let (mut downwards, mut passable) = (seeds, open);
-    for shift in [1, 2, 4, 8, 16, 32] {
-        downwards |= passable & downwards >> shift;
-        passable &= passable >> shift;
-    }
-    upwards | downwards
 }

@@ -35,7 +35,7 @@ impl Bresenham {
 impl Iterator for Bresenham {
     type Item = Decision;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Decision> {
         let Octant { major, minor, .. } = self.line;
         if self.along == major {

@@ -44,7 +44,7 @@ impl<Axis: Accumulator> Analyser<Axis> {
 impl<Axis: Accumulator> Iterator for Analyser<Axis> {
     type Item = Sample;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Sample> {
         if self.k > self.steps {
             return None;

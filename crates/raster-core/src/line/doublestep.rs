@@ -26,7 +26,7 @@ impl DoubleSteps {
 impl Iterator for DoubleSteps {
     type Item = DoubleStep;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<DoubleStep> {
         let Octant { major, minor, .. } = self.line;
         if self.along >= major {

@@ -28,7 +28,7 @@ fn gcd(mut a: i64, mut b: i64) -> i64 {
 impl Iterator for GcdLine {
     type Item = Repeat;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Repeat> {
         Some(Repeat { decision: self.first_segment.next()?, copies: self.copies, stride: self.stride })
     }

@@ -40,7 +40,7 @@ impl Incremental {
 impl Iterator for Incremental {
     type Item = Sample;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Sample> {
         let (k, Octant { start, dx, dy, major, steep, .. }) = (self.k, self.line);
         if k > major {

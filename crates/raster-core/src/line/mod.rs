@@ -9,6 +9,7 @@ mod doublestep;
 mod drift;
 mod gcd;
 mod incremental;
+mod methods;
 mod octant;
 mod options;
 mod polyline;
@@ -18,8 +19,6 @@ mod step;
 mod symmetric;
 mod tuned;
 
-use alloc::boxed::Box;
-
 pub use options::{Method, Options, Rounding, Ties};
 pub use polyline::Polyline;
 pub use step::{Decision, DoubleStep, Pair, Repeat, Run, Sample, Step};
@@ -27,13 +26,9 @@ pub use step::{Decision, DoubleStep, Pair, Repeat, Run, Sample, Step};
 use crate::{Band, Color, Point, Rect, Shape, Span};
 use bresenham::Bresenham;
 use dda::{Dda, FixedDda, FloatDda};
-use doublestep::DoubleSteps;
-use gcd::GcdLine;
-use incremental::Incremental;
+use methods::{Boxed, Plot};
 pub(crate) use octant::Octant;
-use runslice::RunSlices;
-use symmetric::Symmetric;
-use tuned::Slope;
+use tuned::FixedLine;
 
 /// A straight line between two pixels.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -45,12 +40,6 @@ pub struct Line {
     pub to: Point,
     /// How it is drawn.
     pub options: Options,
-}
-
-/// What to do with a method's steps. Unlike a closure it is generic, so each method gets its own loop.
-trait Consumer {
-    type Output;
-    fn consume(self, steps: impl Iterator<Item = Step> + 'static) -> Self::Output;
 }
 
 impl Line {
@@ -75,13 +64,6 @@ impl Line {
 
     /// The method's steps, unclipped, then the corners of a sealed line.
     pub fn steps(&self) -> impl Iterator<Item = Step> + use<> {
-        struct Boxed;
-        impl Consumer for Boxed {
-            type Output = Box<dyn Iterator<Item = Step>>;
-            fn consume(self, steps: impl Iterator<Item = Step> + 'static) -> Self::Output {
-                Box::new(steps)
-            }
-        }
         let corners = self.options.sealed.then(|| self.corners_from(0)).into_iter().flatten();
         self.run(Boxed).chain(corners.flatten().map(Step::Corner))
     }
@@ -90,11 +72,6 @@ impl Line {
     pub(crate) fn octant(&self) -> Octant {
         let (from, to) = self.ends();
         Octant::new(from, to)
-    }
-
-    #[inline]
-    fn lies_in(&self, window: Rect) -> bool {
-        window.contains(self.from) && window.contains(self.to)
     }
 
     /// Whether it rounds positions. The other methods all give Bresenham's pixels.
@@ -106,50 +83,46 @@ impl Line {
         )
     }
 
-    /// The list of line methods.
-    fn run<C: Consumer>(&self, consumer: C) -> C::Output {
-        let (line, ties, rounding) = (self.octant(), self.options.tie_rule(), self.options.rounding);
-        let start = core::iter::once(Step::Start(line.start));
-        match self.options.method.unwrap_or(Method::Bresenham) {
-            Method::Incremental => consumer.consume(Incremental::new(line, rounding).map(Step::Sample)),
-            Method::Dda => consumer.consume(Dda::new(line, rounding, 0).map(Step::Sample)),
-            Method::DdaFloat => consumer.consume(FloatDda::new(line, rounding, 0).map(Step::Sample)),
-            Method::DdaFixed => consumer.consume(FixedDda::new(line, rounding, 0).map(Step::Sample)),
-            // The midpoint method reaches the same values by another argument; only its ties differ.
-            Method::Bresenham | Method::Midpoint => {
-                consumer.consume(start.chain(Bresenham::new(line, ties).map(Step::Decision)))
-            }
-            Method::Symmetric => {
-                let end = (line.major > 0).then(|| Step::Start(line.end()));
-                consumer.consume(start.chain(end).chain(Symmetric::new(line, ties).map(Step::Pair)))
-            }
-            Method::DoubleStep => {
-                consumer.consume(start.chain(DoubleSteps::new(line, ties).map(Step::Double)))
-            }
-            Method::Gcd => consumer.consume(start.chain(GcdLine::new(line, ties).map(Step::Repeat))),
-            Method::RunSlice => consumer.consume(RunSlices::new(line, ties).map(Step::Run)),
+    /// Covers what the tuned path does not. Named methods are compiled for two sinks only, this one's
+    /// and a band's, since each has a loop of its own.
+    fn cover_by_steps(&self, window: Rect, mut sink: &mut dyn FnMut(Span)) {
+        if self.runs_whole(window) {
+            self.run(Plot { window, sink: &mut sink });
+        } else if !self.is_sampled() {
+            FixedLine::new(self).cover(window, &mut sink);
+        } else if let Some((first, count)) = self.visible(window) {
+            self.pixels_from(first).take(count).for_each(|pixel| pixel.cover(window, &mut sink));
         }
+        if self.options.sealed {
+            self.cover_corners(window, &mut sink);
+        }
+    }
+
+    fn draw_by_steps(&self, band: &mut Band<'_>, color: Color) {
+        if self.runs_whole(band.bounds) && !self.options.sealed {
+            self.run(Plot { window: band.bounds, sink: band.sink(color) });
+        } else {
+            band.fill_covered(self, color);
+        }
+    }
+
+    /// Whether a named method runs from end to end. A clipped line jumps to its visible pixels instead.
+    fn runs_whole(&self, window: Rect) -> bool {
+        self.options.method.is_some() && window.contains(self.from) && window.contains(self.to)
+    }
+
+    #[inline]
+    fn is_tuned(&self) -> bool {
+        self.options.method.is_none() && !self.options.sealed
     }
 }
 
 impl Shape for Line {
     fn cover(&self, window: Rect, sink: &mut impl FnMut(Span)) {
-        struct Plot<'a, Sink>(Rect, &'a mut Sink);
-        impl<Sink: FnMut(Span)> Consumer for Plot<'_, Sink> {
-            type Output = ();
-            fn consume(self, steps: impl Iterator<Item = Step>) {
-                steps.for_each(|step| step.cover(self.0, self.1));
-            }
-        }
-        if self.options.method.is_some() && self.lies_in(window) {
-            self.run(Plot(window, sink));
-        } else if !self.is_sampled() {
-            Slope::new(self).cover(window, sink);
-        } else if let Some((first, count)) = self.visible(window) {
-            self.pixels_from(first).take(count).for_each(|pixel| pixel.cover(window, sink));
-        }
-        if self.options.sealed {
-            self.cover_corners(window, sink);
+        if self.is_tuned() {
+            FixedLine::new(self).cover(window, sink);
+        } else {
+            self.cover_by_steps(window, sink);
         }
     }
 
@@ -163,12 +136,12 @@ impl Shape for Line {
         })
     }
 
-    #[inline]
+    #[inline(always)]
     fn draw_on(&self, band: &mut Band<'_>, color: Color) {
-        if self.options.method.is_none() && !self.options.sealed {
-            Slope::new(self).draw(band, self.lies_in(band.bounds), color);
+        if self.is_tuned() {
+            tuned::draw(self, band, color);
         } else {
-            band.fill_covered(self, color);
+            self.draw_by_steps(band, color);
         }
     }
 }

@@ -28,7 +28,7 @@ impl RunSlices {
 impl Iterator for RunSlices {
     type Item = Run;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Run> {
         let (k, p, Octant { major, minor, .. }) = (self.across, self.p, self.line);
         if k > minor {

@@ -20,7 +20,7 @@ impl Symmetric {
 impl Iterator for Symmetric {
     type Item = Pair;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Pair> {
         let Octant { major, minor, .. } = self.line;
         if self.along == major / 2 {

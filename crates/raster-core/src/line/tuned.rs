@@ -2,28 +2,68 @@
 //!
 //! After k steps Bresenham's line has moved `floor((m*k + lead) / M)` across, where `lead` is half of M.
 
+use core::hint::select_unpredictable;
 use core::ops::Range;
 
 use super::{Line, Octant, Ties};
-use crate::ramp::Ramp;
-use crate::{Band, Color, Rect, Span, vector};
+use crate::{Band, Color, Rect, Span};
 
+/// A line whose distance across is `start + k * slope`, with 64 bits of fraction.
+///
+/// The true values are multiples of `1/M`. It starts just short of the next multiple, and its steps fall
+/// short by less than `1/M` in all, so its whole part is always the true one.
 #[derive(Clone, Copy)]
-pub(super) struct Slope {
+pub(super) struct FixedLine {
     line: Octant,
     lead: i64,
+    start: u64,
+    slope: u64,
 }
 
-impl Slope {
-    #[inline]
+/// `u64::MAX / M` for short lines, where waiting for a division takes as long as plotting.
+static RECIPROCALS: [u64; 64] = {
+    let mut table = [0; 64];
+    let mut major = 1;
+    while major < table.len() {
+        table[major] = u64::MAX / major as u64;
+        major += 1;
+    }
+    table
+};
+
+impl FixedLine {
+    #[inline(always)]
     pub fn new(line: &Line) -> Self {
-        let octant = line.octant();
         let stays = line.options.tie_rule() == Ties::Stay;
-        Self { line: octant, lead: (octant.major - i64::from(stays)).max(0) / 2 }
+        let line = line.octant();
+        let major = line.major.max(1) as u64;
+        let lead = (major - u64::from(stays)) / 2;
+        let just_short_of = |multiple: u64| {
+            if let Some(reciprocal) = RECIPROCALS.get(major as usize) {
+                reciprocal * multiple
+            } else if major < 1 << 21 {
+                u64::MAX / major * multiple
+            } else {
+                ((u128::from(multiple) << 64).saturating_sub(1) / u128::from(major)) as u64
+            }
+        };
+        Self {
+            line,
+            lead: lead as i64,
+            start: just_short_of(lead + 1),
+            slope: just_short_of(line.minor as u64),
+        }
+    }
+
+    /// How far across pixel k is: the whole part, and the fraction.
+    #[inline(always)]
+    fn across(&self, k: i64) -> (i64, u64) {
+        let distance = u128::from(self.start) + u128::from(self.slope) * u128::from(k as u64);
+        ((distance >> 64) as i64, distance as u64)
     }
 
     /// The numbers of the pixels that lie in the window.
-    pub fn visible(&self, window: Rect) -> Range<i64> {
+    fn visible(&self, window: Rect) -> Range<i64> {
         let Octant { start, dx, dy, major, steep, .. } = self.line;
         let (min, max) = (start.delta_to(window.min), start.delta_to(window.max));
         let ahead = |min: i64, max: i64, delta: i64| if delta < 0 { -max..1 - min } else { min..max + 1 };
@@ -43,47 +83,57 @@ impl Slope {
         }
     }
 
-    /// How far across each pixel is, from the first on.
-    #[inline]
-    fn across(&self) -> Ramp {
-        Ramp::new(self.lead, self.line.minor, self.line.major.max(1))
-    }
-
     /// Gives `sink` a span for each row.
     pub fn cover(&self, window: Rect, sink: &mut impl FnMut(Span)) {
         let Range { start: mut along, end } = self.visible(window);
-        let mut across = self.across().skip(along.min(self.line.major));
         while along < end {
-            let (first, level) = (along, across.get());
+            let (first, (across, _)) = (along, self.across(along));
             along += 1;
-            across.advance();
-            while !self.line.steep && along < end && across.get() == level {
+            while !self.line.steep && along < end && self.across(along).0 == across {
                 along += 1;
-                across.advance();
             }
-            let (one, other) = (self.line.pixel(first, level), self.line.pixel(along - 1, level));
+            let (one, other) = (self.line.pixel(first, across), self.line.pixel(along - 1, across));
             sink(Span { y: one.y, left: one.x.min(other.x), right: one.x.max(other.x) });
         }
     }
 
-    #[inline]
-    pub fn draw(&self, band: &mut Band<'_>, inside: bool, color: Color) {
-        let line = self.line;
-        let steps = if inside { 0..line.major + 1 } else { self.visible(band.bounds) };
-        if steps.is_empty() {
-            return;
+    /// Plots pixels `first` to `last`, whose addresses are `ends`, from both ends to the middle.
+    #[inline(always)]
+    fn plot(&self, band: &mut Band<'_>, [first, last]: [i64; 2], ends: [usize; 2], color: Color) {
+        let Octant { dx, dy, steep, .. } = self.line;
+        let (x_stride, y_stride) = (dx >> 63 | 1, (dy >> 63 | 1) * band.y_stride());
+        let (straight, diagonal) = (select_unpredictable(steep, y_stride, x_stride), x_stride + y_stride);
+        let [mut front, mut back] = ends;
+        let (mut front_fraction, mut back_fraction) = (self.across(first).1, self.across(last).1);
+        let pixels = &mut *band.pixels;
+        for _ in 0..(last - first) as u64 / 2 + 1 {
+            pixels[front] = color.to_u32();
+            pixels[back] = color.to_u32();
+            let (carried, borrowed);
+            (front_fraction, carried) = front_fraction.overflowing_add(self.slope);
+            front = front.wrapping_add(select_unpredictable(carried, diagonal, straight) as usize);
+            (back_fraction, borrowed) = back_fraction.overflowing_sub(self.slope);
+            back = back.wrapping_sub(select_unpredictable(borrowed, diagonal, straight) as usize);
         }
-        let (x_stride, y_stride) = (line.dx.signum(), line.dy.signum() * band.y_stride());
-        let (forward, sideways) = if line.steep { (y_stride, x_stride) } else { (x_stride, y_stride) };
-        let mut across = self.across().skip(steps.start);
-        let mut on_axis =
-            band.address_inside(line.pixel(steps.start, across.get())) as i64 - across.get() * sideways;
-        for _ in steps {
-            let address = (on_axis + across.get() * sideways) as usize;
-            vector::prefetch(band.pixels, address);
-            band.pixels[address] = color.to_u32();
-            on_axis += forward;
-            across.advance();
-        }
+    }
+}
+
+#[inline(always)]
+pub(super) fn draw(line: &Line, band: &mut Band<'_>, color: Color) {
+    let (from, to) = line.ends();
+    if let Some((front, back)) = band.address(from).zip(band.address(to)) {
+        let fixed = FixedLine::new(line);
+        fixed.plot(band, [0, fixed.line.major], [front, back], color);
+    } else if Rect::new(from, to).intersection(band.bounds).is_some() {
+        draw_clipped(FixedLine::new(line), band, color);
+    }
+}
+
+fn draw_clipped(fixed: FixedLine, band: &mut Band<'_>, color: Color) {
+    let visible = fixed.visible(band.bounds);
+    if !visible.is_empty() {
+        let ends = [visible.start, visible.end - 1];
+        let addresses = ends.map(|k| band.address_inside(fixed.line.pixel(k, fixed.across(k).0)));
+        fixed.plot(band, ends, addresses, color);
     }
 }

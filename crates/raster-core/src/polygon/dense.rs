@@ -2,34 +2,41 @@
 //! and a running parity turns a row of flips into its pixels, 64 at a time.
 
 use alloc::{vec, vec::Vec};
+use core::ops::Range;
 
-use super::FillRule;
-use super::sweep::{Sweep, Walker};
+use super::sweep::{Sweep, Walker, for_each_edge, rows_crossed};
+use super::{FillRule, Polygon};
 use crate::{Rect, bits};
 
 /// The memory for the rows in hand, which should stay in the second-level cache.
 const STRIP_BYTES: usize = 1 << 19;
 
 /// Whether flipping bits costs less than sorting. It passes over the whole window, a word at a time.
-pub(super) fn pays(walkers: &[Walker], window: Rect) -> bool {
+pub(super) fn pays(polygon: &Polygon<'_>, window: Rect) -> bool {
     const WIDEST: u64 = 1 << 20;
-    let crossings: u64 = walkers.iter().map(|walker| (walker.rows.end - walker.rows.start) as u64).sum();
+    let mut crossings = 0_u64;
+    for_each_edge(polygon, window, |edge| {
+        let rows = rows_crossed(edge, window);
+        crossings = crossings.saturating_add(rows.end.abs_diff(rows.start));
+    });
     window.width() <= WIDEST && crossings > window.height() * (4 + window.width() / 256)
 }
 
 /// Gives `sink` the number of each row of the window, and its pixels as bits.
 #[inline(always)]
-pub(super) fn rows(walkers: Vec<Walker>, rule: FillRule, window: Rect, mut sink: impl FnMut(i64, &[u64])) {
+pub(super) fn rows(polygon: &Polygon<'_>, window: Rect, mut sink: impl FnMut(i64, &[u64])) {
     let (width, height) = (window.width() as usize, window.height() as i64);
-    let mut strip = Strip::new(width, height, rule);
+    let mut strip = Strip::new(width, height, polygon.options.rule);
     if strip.height == height {
-        walkers.into_iter().for_each(
+        for_each_edge(
+            polygon,
+            window,
             #[inline(always)]
-            |mut walker| strip.cross(&mut walker, 0),
+            |edge| strip.cross(&mut Walker::new(edge, window), 0),
         );
         return strip.drain(0, height, &mut sink);
     }
-    let mut sweep = Sweep::new(walkers);
+    let mut sweep = Sweep::new(polygon, window);
     for first in (0..height).step_by(strip.height as usize) {
         sweep.update(first + strip.height);
         for walker in sweep.active() {
@@ -64,20 +71,18 @@ impl Strip {
     /// Takes an edge through the strip, whose first row is `first`.
     #[inline(always)]
     fn cross(&mut self, walker: &mut Walker, first: i64) {
-        let end = walker.rows.end.min(first + self.height);
-        let (mut column, width, row_length) = (walker.column, self.width as i64, 64 * self.words_per_row);
-        let (marks, turns) = (&mut self.marks[..], &mut self.turns[..]);
-        for row in (walker.rows.start - first) as usize..(end - first) as usize {
-            let pixel = row * row_length + column.get().max(0).min(width) as usize;
-            if turns.is_empty() {
+        let Self { width, height, words_per_row, ref mut marks, ref mut turns } = *self;
+        let (marks, turns, winding) = (&mut marks[..], &mut turns[..], walker.winding);
+        if turns.is_empty() {
+            visit_crossings(walker, first..first + height, (width, 64 * words_per_row), |pixel| {
                 marks[pixel / 64] ^= 1 << (pixel % 64);
-            } else {
+            });
+        } else {
+            visit_crossings(walker, first..first + height, (width, 64 * words_per_row), |pixel| {
                 marks[pixel / 64] |= 1 << (pixel % 64);
-                turns[pixel] += walker.winding;
-            }
-            column.advance();
+                turns[pixel] += winding;
+            });
         }
-        (walker.column, walker.rows.start) = (column, end);
     }
 
     /// Gives `sink` the rows before `end`, and leaves the strip empty.
@@ -97,6 +102,33 @@ impl Strip {
             words.fill(0);
         }
     }
+}
+
+/// Takes an edge through some rows, and visits the address of each crossing in them.
+#[inline(always)]
+fn visit_crossings(
+    walker: &mut Walker,
+    rows: Range<i64>,
+    (width, row_length): (usize, usize),
+    mut visit: impl FnMut(usize),
+) {
+    let count = walker.rows.end.min(rows.end) - walker.rows.start;
+    let (start, end) = (walker.column, walker.column.skip(count));
+    let (first_row, row_length) = (walker.rows.start - rows.start, row_length as i64);
+    if (start.get() as u64).max(end.get() as u64) <= width as u64 {
+        let mut address = start.plus(first_row * row_length, row_length);
+        for _ in 0..count {
+            visit(address.get() as usize);
+            address.advance();
+        }
+    } else {
+        let mut column = start;
+        for row in first_row..first_row + count {
+            visit((row * row_length + column.get().min(width as i64).max(0)) as usize);
+            column.advance();
+        }
+    }
+    (walker.column, walker.rows.start) = (end, walker.rows.start + count);
 }
 
 /// Keeps the marks where the winding number leaves zero or returns to it, and clears `turns`.

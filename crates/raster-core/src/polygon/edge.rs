@@ -1,6 +1,7 @@
 //! Edges, and where they cross a scan line.
 
 use core::cmp::Ordering;
+use core::hint::select_unpredictable;
 
 use crate::Point;
 
@@ -22,13 +23,13 @@ impl Edge {
     /// The end with the smaller y.
     #[inline]
     pub fn low(&self) -> Point {
-        if self.from.y <= self.to.y { self.from } else { self.to }
+        select_unpredictable(self.from.y <= self.to.y, self.from, self.to)
     }
 
     /// The other end.
     #[inline]
     pub fn high(&self) -> Point {
-        if self.from.y <= self.to.y { self.to } else { self.from }
+        select_unpredictable(self.from.y <= self.to.y, self.to, self.from)
     }
 
     /// 1 if y grows along it, -1 if y falls, 0 if it is horizontal.

@@ -1,19 +1,19 @@
 //! The tuned fill where a row has few crossings: between two vertices the same edges stay active, so
 //! those rows need no bookkeeping.
 
-use super::FillRule;
 use super::sweep::{Sweep, Walker};
+use super::{FillRule, Polygon};
 use crate::{Rect, Span};
 
 #[inline]
-pub(super) fn cover(mut sweep: Sweep, rule: FillRule, window: Rect, sink: &mut impl FnMut(Span)) {
+pub(super) fn cover(polygon: &Polygon<'_>, window: Rect, sink: &mut impl FnMut(Span)) {
     let (x, y) = (i64::from(window.min.x), i64::from(window.min.y));
     let mut plot = |row: i64, left: i64, end: i64| {
         if let Some(span) = window.clip(y + row, x + left, x + end - 1) {
             sink(span);
         }
     };
-    let mut start = 0;
+    let (mut sweep, rule, mut start) = (Sweep::new(polygon, window), polygon.options.rule, 0);
     loop {
         sweep.update(start + 1);
         let next_start = sweep.next_start();

@@ -4,8 +4,8 @@ use alloc::vec::Vec;
 use core::cmp::Reverse;
 use core::ops::Range;
 
+use super::ramp::Ramp;
 use super::{Edge, Polygon};
-use crate::ramp::Ramp;
 use crate::{Point, Rect};
 
 /// An edge on its way through the window. Rows and columns count from the window's smallest corner.
@@ -18,37 +18,42 @@ pub(super) struct Walker {
 }
 
 impl Walker {
-    #[inline]
-    fn new(edge: Edge, window: Rect) -> Option<Self> {
+    #[inline(always)]
+    pub fn new(edge: Edge, window: Rect) -> Self {
         let ((x, low), (dx, dy)) = (window.min.delta_to(edge.low()), edge.low().delta_to(edge.high()));
-        let rows = low.max(0)..(low + dy).min(window.height() as i64);
-        (!rows.is_empty()).then(|| {
-            let column = Ramp::rounding_up(x, dx, dy).skip(rows.start - low);
-            Self { column, rows, winding: edge.winding() as i32 }
-        })
+        let rows = rows_crossed(edge, window);
+        Self { column: Ramp::new(x, dx, dy).skip(rows.start - low), rows, winding: edge.winding() as i32 }
     }
 }
 
-/// The edges that cross the window's rows. A chain of edges to one side of the window winds about its
-/// pixels as one straight edge between the chain's ends does, so that stands in for it.
-pub(super) fn walkers(polygon: &Polygon<'_>, window: Rect) -> Vec<Walker> {
+#[inline(always)]
+pub(super) fn rows_crossed(edge: Edge, window: Rect) -> Range<i64> {
+    let (from, to) = (window.min.delta_to(edge.from).1, window.min.delta_to(edge.to).1);
+    from.min(to).max(0)..from.max(to).min(window.height() as i64)
+}
+
+/// Visits the edges that cross the window's rows. A chain of edges to one side of the window winds about
+/// its pixels as one straight edge between the chain's ends does, so that stands in for it.
+#[inline(always)]
+pub(super) fn for_each_edge(polygon: &Polygon<'_>, window: Rect, mut visit: impl FnMut(Edge)) {
     let side = |vertex: Point| i32::from(vertex.x > window.max.x) - i32::from(vertex.x < window.min.x);
-    let mut walkers = Vec::with_capacity(polygon.vertices.len().min(1 << 14));
     for ring in polygon.rings() {
+        let wrap = |index: usize| if index < ring.end { index } else { ring.start };
         let mut index = ring.start;
-        for next in ring.start + 1..=ring.end {
-            let wrap = |index: usize| if index < ring.end { index } else { ring.start };
+        for next in ring.start + 1..ring.end + 1 {
             let (from, to) = (polygon.vertices[index], polygon.vertices[wrap(next)]);
             let chain_goes_on = side(from) != 0
                 && next < ring.end
                 && [to, polygon.vertices[wrap(next + 1)]].map(side) == [side(from); 2];
             if !chain_goes_on {
-                walkers.extend(Walker::new(Edge { index, next: wrap(next), from, to }, window));
+                let edge = Edge { index, next: wrap(next), from, to };
+                if !rows_crossed(edge, window).is_empty() {
+                    visit(edge);
+                }
                 index = next;
             }
         }
     }
-    walkers
 }
 
 /// Walkers that wait, and behind them those that are active.
@@ -59,7 +64,9 @@ pub(super) struct Sweep {
 }
 
 impl Sweep {
-    pub fn new(mut walkers: Vec<Walker>) -> Self {
+    pub fn new(polygon: &Polygon<'_>, window: Rect) -> Self {
+        let mut walkers = Vec::new();
+        for_each_edge(polygon, window, |edge| walkers.push(Walker::new(edge, window)));
         walkers.sort_unstable_by_key(|walker| Reverse(walker.rows.start));
         Self { waiting: walkers.len(), walkers }
     }

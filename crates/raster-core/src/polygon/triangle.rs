@@ -1,79 +1,109 @@
-//! Small triangles: test eight pixels at once against the three edges, with no table and no division.
+//! Small triangles, with no table and no allocation: a triangle is three half-planes, so the ends of many
+//! rows can be found at once.
 
-use crate::vector::{self, LANES};
-use crate::{Band, Color, Point, Rect};
+use core::hint::select_unpredictable;
 
-/// Beyond this width, testing every pixel of the bounding box costs more than walking the edges.
-const WIDEST: u64 = 64;
-/// Keeps the tests within 32 bits.
-const TALLEST: u64 = 1 << 12;
+use crate::{Band, Color, Point, Rect, vector};
 
-/// `at_corner + per_column * column + per_row * row`, which is negative outside one edge.
+/// Up to this width and height, `f32` holds each side's equation exactly, and its one rounded product is
+/// too near the truth to pass a whole number.
+const LARGEST: u64 = 512;
+/// The rows found at once.
+const ROWS: usize = 32;
+
+/// Where an edge bounds each row: at `(first + per_row * row) * scale`, which is never a whole number.
 #[derive(Clone, Copy)]
 struct Side {
-    at_corner: i32,
-    per_column: i32,
-    per_row: i32,
+    first: f32,
+    per_row: f32,
+    scale: f32,
+    /// The width if it bounds rows on the left, and zero if on the right.
+    limit: f32,
 }
 
 impl Side {
-    /// The side of an edge of a triangle that winds anticlockwise (`turn` is 1) or clockwise (-1).
+    /// An edge of a triangle that winds anticlockwise (`turn` is 1) or clockwise (-1).
     #[inline(always)]
-    fn new(from: Point, to: Point, turn: i32, closed: bool) -> Self {
+    fn new(from: Point, to: Point, turn: i32, closed: bool, width: f32) -> Self {
+        // A pixel is on the inner side where `at_origin + per_column * x + per_row * y` is not negative.
         let (per_column, per_row) = (turn * (from.y - to.y), turn * (to.x - from.x));
         let margin = if closed {
             // The outline reaches half a pixel out. It runs towards greater x, and a tie steps onwards.
             let steep = per_column.abs() > per_row.abs();
-            let rising = (per_column < 0) != (per_row < 0);
-            let tie_is_outside = if steep { per_column < 0 } else { (per_row < 0) == rising };
-            (per_column.abs().max(per_row.abs()) - i32::from(!tie_is_outside)) >> 1
+            let tie_falls_inwards = (per_column < 0) != steep;
+            (per_column.abs().max(per_row.abs()) - i32::from(tie_falls_inwards)) >> 1
         } else {
             // A pixel on the edge counts only where the inside is at greater x, or else at greater y.
             -i32::from(2 * per_column + per_row.signum() < 0)
         };
-        Self { at_corner: margin - per_column * from.x - per_row * from.y, per_column, per_row }
+        let at_origin = margin - per_column * from.x - per_row * from.y;
+        // A horizontal edge gets an infinite scale, so it passes whole rows or none of them.
+        let (scale, limit) = (-1.0 / per_column as f32, select_unpredictable(per_column >= 0, width, 0.0));
+        Self { first: at_origin as f32 + 0.5, per_row: per_row as f32, scale, limit }
     }
 }
 
 /// Draws a triangle, half-open or with its default outline, and says whether it was one that suits.
-#[inline(always)]
 pub(super) fn draw([a, b, c]: [Point; 3], closed: bool, band: &mut Band<'_>, color: Color) -> bool {
     let bounds = Rect::new(a, b).union(Rect::new(c, c));
     let Some(visible) = bounds.intersection(band.bounds) else { return true };
-    let groups = (visible.width() as usize).div_ceil(LANES);
-    if bounds.width() > WIDEST || bounds.height() > TALLEST || groups * LANES > band.width() {
+    if bounds.width().max(bounds.height()) > LARGEST {
         return false;
     }
-    // Whole groups are rewritten, so near the right border they start further left.
-    let last_start = band.bounds.max.x - (groups * LANES - 1) as i32;
-    let corner = Point::new(visible.min.x.min(last_start), visible.min.y);
-    let relative = |vertex: Point| Point::new(vertex.x - corner.x, vertex.y - corner.y);
+    let relative = |vertex: Point| Point::new(vertex.x - visible.min.x, vertex.y - visible.min.y);
     let (a, b, c) = (relative(a), relative(b), relative(c));
     let turn = ((b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x)).signum();
     if turn == 0 {
         return !closed;
     }
-    let sides = [Side::new(a, b, turn, closed), Side::new(b, c, turn, closed), Side::new(c, a, turn, closed)];
-    let (left, right) = (visible.min.x - corner.x, visible.max.x - corner.x);
-
-    let (start, y_stride) = (band.address_inside(corner), band.y_stride() as isize);
-    for group in 0..groups {
-        let columns: [i32; LANES] = core::array::from_fn(|lane| (group * LANES + lane) as i32);
-        let beside = columns.map(|column| (column - left) | (right - column));
-        let mut values = sides.map(|side| columns.map(|column| side.at_corner + side.per_column * column));
-        let mut address = start + group * LANES;
-        for _ in 0..visible.height() {
-            let inside = |lane: usize| {
-                !((values[0][lane] | values[1][lane] | values[2][lane] | beside[lane]) >> 31) as u32
-            };
-            if let Some(pixels) = band.pixels[address..].first_chunk_mut() {
-                vector::blend(pixels, core::array::from_fn(inside), color.to_u32());
+    let (width, height) = (visible.width() as i32 as f32, visible.height() as usize);
+    let (mut address, y_stride) = (band.address_inside(visible.min), band.y_stride() as isize);
+    let pixels = &mut *band.pixels;
+    vector::widest(
+        #[inline(always)]
+        move || {
+            let sides = [
+                Side::new(a, b, turn, closed, width),
+                Side::new(b, c, turn, closed, width),
+                Side::new(c, a, turn, closed, width),
+            ];
+            for first in (0..height).step_by(ROWS) {
+                let (starts, lengths) = runs(&sides, first as i32, width);
+                for (&start, &length) in starts.iter().zip(&lengths).take(height - first) {
+                    vector::fill_run(pixels, address + start as usize, length as usize, color.to_u32());
+                    address = address.wrapping_add_signed(y_stride);
+                }
             }
-            for (values, side) in values.iter_mut().zip(sides) {
-                *values = values.map(|value| value + side.per_row);
-            }
-            address = address.wrapping_add_signed(y_stride);
-        }
-    }
+        },
+    );
     true
+}
+
+/// The first column and the length of each row from `first` on.
+#[inline(always)]
+fn runs(sides: &[Side; 3], first: i32, width: f32) -> ([u32; ROWS], [u32; ROWS]) {
+    let lesser = |a: f32, b: f32| if a < b { a } else { b };
+    let greater = |a: f32, b: f32| if a > b { a } else { b };
+    let (mut starts, mut lengths) = ([0; ROWS], [0; ROWS]);
+    for index in 0..ROWS {
+        let row = (first + index as i32) as f32;
+        let (mut left, mut right) = (0.0, width);
+        for side in sides {
+            // Adding a half makes the nearest whole number the first column beyond the bound.
+            let bound = (side.first + side.per_row * row) * side.scale + 0.5;
+            left = greater(left, lesser(bound, side.limit));
+            right = lesser(right, greater(bound, side.limit));
+        }
+        starts[index] = nearest(left);
+        lengths[index] = nearest(greater(left, right)) - starts[index];
+    }
+    (starts, lengths)
+}
+
+/// Rounds a small number that is not negative, in a form that compiles to vector instructions: adding
+/// 2^23 leaves the nearest whole number in the low bits.
+#[inline(always)]
+fn nearest(value: f32) -> u32 {
+    const SHIFT: f32 = (1 << 23) as f32;
+    (value + SHIFT).to_bits() - SHIFT.to_bits()
 }

@@ -1,20 +1,18 @@
 //! Chooses the fastest way to a polygon's pixels, when no method is named.
 
-use super::sweep::{self, Sweep};
 use super::{EdgeRule, Polygon, dense, sparse, triangle};
 use crate::{Band, Color, Point, Rect, Shape, Span, bits, line, vector};
 
 impl Polygon<'_> {
     pub(super) fn cover_tuned(&self, visible: Rect, sink: &mut impl FnMut(Span)) {
-        let (walkers, rule) = (sweep::walkers(self, visible), self.options.rule);
-        if dense::pays(&walkers, visible) {
-            dense::rows(walkers, rule, visible, |row, words| {
+        if dense::pays(self, visible) {
+            dense::rows(self, visible, |row, words| {
                 for (&word, x) in words.iter().zip((i64::from(visible.min.x)..).step_by(64)) {
                     bits::cover(word, (x, i64::from(visible.min.y) + row), visible, sink);
                 }
             });
         } else {
-            sparse::cover(Sweep::new(walkers), rule, visible, sink);
+            sparse::cover(self, visible, sink);
         }
         self.cover_exact_crossings(visible, sink);
     }
@@ -22,39 +20,29 @@ impl Polygon<'_> {
     #[inline]
     pub(super) fn draw_tuned(&self, band: &mut Band<'_>, color: Color) {
         let closed = self.options.edges == EdgeRule::Closed && self.has_default_outline();
-        if self.ring_starts.is_empty() && (closed || self.options.edges == EdgeRule::HalfOpen) {
-            match *self.vertices {
-                [a, b, c] => {
-                    if vector::widest(
-                        #[inline(always)]
-                        || triangle::draw([a, b, c], closed, band, color),
-                    ) {
-                        return;
-                    }
-                }
-                [a, b, c, d] if closed && is_rectangle([a, b, c, d]) => {
-                    return Rect::new(a, c).draw_on(band, color);
-                }
-                _ => {}
+        let is_plain = self.ring_starts.is_empty() && (closed || self.options.edges == EdgeRule::HalfOpen);
+        match *self.vertices {
+            [a, b, c] if is_plain && triangle::draw([a, b, c], closed, band, color) => {}
+            [a, b, c, d] if is_plain && closed && is_rectangle([a, b, c, d]) => {
+                Rect::new(a, c).draw_on(band, color)
             }
+            _ => self.draw_by_edges(band, color),
         }
-        self.draw_by_edges(band, color);
     }
 
+    #[inline]
     fn has_default_outline(&self) -> bool {
         line::Options { ordered: false, ..self.options.outline } == line::Options::default()
     }
 
     fn draw_by_edges(&self, band: &mut Band<'_>, color: Color) {
         let Some(visible) = self.visible(band.bounds) else { return };
-        let (walkers, rule) = (sweep::walkers(self, visible), self.options.rule);
-        if dense::pays(&walkers, visible) {
+        if dense::pays(self, visible) {
             vector::widest(
                 #[inline(always)]
                 || {
                     dense::rows(
-                        walkers,
-                        rule,
+                        self,
                         visible,
                         #[inline(always)]
                         |row, words| {
@@ -68,9 +56,9 @@ impl Polygon<'_> {
                 },
             );
         } else {
-            sparse::cover(Sweep::new(walkers), rule, visible, &mut |span| band.fill_span(span, color));
+            sparse::cover(self, visible, &mut band.sink(color));
         }
-        self.cover_exact_crossings(visible, &mut |span| band.fill_span(span, color));
+        self.cover_exact_crossings(visible, &mut band.sink(color));
         self.apexes().for_each(|edge| edge.from.draw_on(band, color));
         self.closing_outlines().for_each(|outline| outline.draw_on(band, color));
     }

@@ -8,8 +8,14 @@ mod tests;
 #[cfg(target_arch = "x86_64")]
 mod x86;
 
+use core::hint::black_box;
+
+use crate::{Color, bits};
+
 /// The pixels in a group.
-pub(crate) const LANES: usize = 8;
+const LANES: usize = 8;
+/// The pixels in a cache line.
+const CACHE_LINE: usize = 16;
 
 /// Runs `work`. Only what is inlined into it gets the wider instructions, so mark the closure, and the
 /// functions that it calls, `#[inline(always)]`.
@@ -22,14 +28,16 @@ pub(crate) fn widest<T>(work: impl FnOnce() -> T) -> T {
     work()
 }
 
-/// Asks for a pixel's cache line ahead of a store to it. Any address will do; nothing is read.
-#[inline(always)]
-pub(crate) fn prefetch(pixels: &[u32], address: usize) {
-    let pixel = pixels.as_ptr().wrapping_add(address);
-    #[cfg(target_arch = "x86_64")]
-    x86::prefetch(pixel);
-    #[cfg(not(target_arch = "x86_64"))]
-    let _ = pixel;
+/// `pixels.fill(color)`, for a caller that is not within [`widest`].
+pub(crate) fn fill_widest(pixels: &mut [u32], color: u32) {
+    if pixels.len() <= CACHE_LINE {
+        fill(pixels, color);
+    } else {
+        widest(
+            #[inline(always)]
+            move || fill_long(pixels, color),
+        );
+    }
 }
 
 /// `pixels.fill(color)`, by stores that overlap rather than a loop over the pixels left at the end.
@@ -39,11 +47,8 @@ pub(crate) fn fill(pixels: &mut [u32], color: u32) {
         0 => {}
         length @ 1..4 => [pixels[0], pixels[length / 2], pixels[length - 1]] = [color; 3],
         4..8 => fill_ends::<4>(pixels, color),
-        8..=16 => fill_ends::<8>(pixels, color),
-        _ => widest(
-            #[inline(always)]
-            move || fill_long(pixels, color),
-        ),
+        8..=CACHE_LINE => fill_ends::<8>(pixels, color),
+        _ => fill_long(pixels, color),
     }
 }
 
@@ -57,18 +62,40 @@ fn fill_ends<const COUNT: usize>(pixels: &mut [u32], color: u32) {
 /// The two ends, and whole cache lines between them.
 #[inline(always)]
 fn fill_long(pixels: &mut [u32], color: u32) {
-    const CACHE_LINE: usize = 16;
     fill_ends::<CACHE_LINE>(pixels, color);
     let aligned = CACHE_LINE - pixels.as_ptr().addr() / size_of::<u32>() % CACHE_LINE;
     for line in pixels[aligned..].as_chunks_mut::<CACHE_LINE>().0 {
         *line = [color; CACHE_LINE];
+        keep_loop_as_written();
     }
 }
 
-/// Colours the pixels of a group whose `chosen` is all ones, and keeps those where it is zero.
+/// Colours `length` pixels from `start` on. A short run takes no branch on its length: a whole group is
+/// rewritten.
 #[inline(always)]
-pub(crate) fn blend(group: &mut [u32; LANES], chosen: [u32; LANES], color: u32) {
-    *group = core::array::from_fn(|lane| group[lane] ^ (group[lane] ^ color) & chosen[lane]);
+pub(crate) fn fill_run(pixels: &mut [u32], start: usize, length: usize, color: u32) {
+    if length <= LANES && start < pixels.len().saturating_sub(LANES) {
+        blend(&mut pixels[start..start + LANES], (1 << length) - 1, color);
+    } else {
+        fill(&mut pixels[start..][..length], color);
+    }
+}
+
+/// Colours pixel i of a group where bit i of a byte is set.
+#[inline(always)]
+fn blend(group: &mut [u32], byte: usize, color: u32) {
+    let chosen = &SPREAD[byte];
+    let blended: [u32; LANES] =
+        core::array::from_fn(|lane| group[lane] ^ (group[lane] ^ color) & chosen[lane]);
+    group.copy_from_slice(&blended);
+    keep_loop_as_written();
+}
+
+/// Stops the compiler from unrolling a short loop, which gives it two exits to mispredict, and from
+/// vectorizing across groups, which shuffles every pixel.
+#[inline(always)]
+fn keep_loop_as_written() {
+    black_box(());
 }
 
 /// Colours pixel i where bit i is set, for at most 64 pixels.
@@ -78,8 +105,8 @@ pub(crate) fn fill_bits(pixels: &mut [u32], bits: u64, color: u32) {
         (0, _) => {}
         (u64::MAX, Some(all)) => *all = [color; 64],
         (_, Some(all)) => {
-            for (group, byte) in all.as_chunks_mut().0.iter_mut().zip(bits.to_le_bytes()) {
-                blend(group, SPREAD[usize::from(byte)], color);
+            for (group, byte) in all.as_chunks_mut::<LANES>().0.iter_mut().zip(bits.to_le_bytes()) {
+                blend(group, byte.into(), color);
             }
         }
         (_, None) => {
@@ -102,13 +129,47 @@ static SPREAD: [[u32; LANES]; 256] = {
     table
 };
 
-/// Bit i says whether pixel i, of at most 64, has one of the colours. Top bytes are ignored.
-#[inline(always)]
-pub(crate) fn matching<const COUNT: usize>(pixels: &[u32], colors: [u32; COUNT]) -> u64 {
+/// A word for each row of 1 to 64 pixels. Bit i is set if pixel i has one of the colours, or with
+/// `wanted` false, none of them. Top bytes are ignored.
+#[inline]
+pub(crate) fn compare<'a, const COUNT: usize>(
+    rows: impl Iterator<Item = &'a [u32]>,
+    colors: [u32; COUNT],
+    wanted: bool,
+) -> [u64; 64] {
+    let portable = |row: &[u32]| {
+        let matches = |pixel: u32| colors.contains(&Color::from_u32(pixel).to_u32());
+        row.iter().rev().fold(0, |word, &pixel| word << 1 | u64::from(matches(pixel)))
+    };
     #[cfg(target_arch = "x86_64")]
-    if let Some((all, avx2)) = pixels.first_chunk().zip(x86::Avx2::detect()) {
-        return avx2.matching(all, colors);
+    if let Some(avx2) = x86::Avx2::detect() {
+        return avx2.run(
+            #[inline(always)]
+            move || {
+                words(
+                    rows,
+                    wanted,
+                    #[inline(always)]
+                    |row| match row.first_chunk() {
+                        Some(whole) => avx2.matching(whole, colors),
+                        None => portable(row),
+                    },
+                )
+            },
+        );
     }
-    let matches = |pixel: u32| colors.contains(&crate::Color::from_u32(pixel).to_u32());
-    pixels.iter().take(64).rev().fold(0, |bits, &pixel| bits << 1 | u64::from(matches(pixel)))
+    words(rows, wanted, portable)
+}
+
+#[inline(always)]
+fn words<'a>(
+    rows: impl Iterator<Item = &'a [u32]>,
+    wanted: bool,
+    matching: impl Fn(&[u32]) -> u64,
+) -> [u64; 64] {
+    let mut words = [0; 64];
+    for (word, row) in words.iter_mut().zip(rows) {
+        *word = matching(row) ^ if wanted { 0 } else { bits::first(row.len()) };
+    }
+    words
 }

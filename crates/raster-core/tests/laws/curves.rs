@@ -5,7 +5,7 @@ use raster_core::{Circle, Color, Ellipse, Fill, FrameBuffer, Paint, Point, Rect,
 
 use crate::support::*;
 
-const METHODS: [Option<CircleMethod>; 6] = [
+pub const METHODS: [Option<CircleMethod>; 6] = [
     None,
     Some(CircleMethod::Midpoint),
     Some(CircleMethod::Bresenham),

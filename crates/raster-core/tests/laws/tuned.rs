@@ -9,6 +9,7 @@ use raster_core::{
     Band, Circle, Color, Ellipse, Fill, FrameBuffer, Line, Paint, Point, Polygon, Rect, Shape, YAxis,
 };
 
+use crate::curves::METHODS;
 use crate::polygons::any_options;
 use crate::support::*;
 
@@ -146,6 +147,17 @@ proptest! {
     }
 
     #[test]
+    fn named_circles_skip_only_what_is_hidden(center in anywhere(), radius in 30..3000, method in prop::sample::select(&METHODS[1..]), flags in any::<[bool; 4]>(), place in any::<prop::sample::Index>()) {
+        let mut circle = Circle::new(center, radius);
+        (circle.method, circle.filled, circle.sealed, circle.move_first) = (method, flags[0], flags[1], flags[2]);
+        circle.ties = if flags[3] { Ties::Stay } else { Ties::Step };
+        let steps: Vec<Step> = circle.steps().collect();
+        for window in windows_along(&steps, (radius, radius), place) {
+            assert_as_stepped(&circle, window, steps.iter().copied());
+        }
+    }
+
+    #[test]
     fn large_ellipses_have_their_stepped_pixels(center in anywhere(), a in semi_axis(), b in semi_axis(), flags in any::<[bool; 2]>(), place in any::<prop::sample::Index>()) {
         let mut ellipse = Ellipse::new(center, a, b);
         [ellipse.filled, ellipse.sealed] = flags;
@@ -165,6 +177,14 @@ proptest! {
         for [a, b, c] in corners.into_iter().map(|corners| corners.map(moved)) {
             assert_as_scanline(Polygon::new(&[a, b, c]).with(options), window);
             assert_as_scanline(Polygon::new(&[a, Point::new(a.x, c.y), c, Point::new(c.x, a.y)]).with(options), window);
+        }
+    }
+
+    /// These reach the size at which the triangle path's floating point has least to spare.
+    #[test]
+    fn larger_triangles_have_the_scan_line_pixels(a in near(256), b in near(256), [x, y] in [-3..=3, -3..=3], options in any_options()) {
+        for vertices in [[a, b, Point::new(255 + x, -256)], [Point::new(-256, -256), Point::new(255 + x, 255 + y), a]] {
+            assert_as_scanline(Polygon::new(&vertices).with(options), window_about((0, 0), 257));
         }
     }
 
