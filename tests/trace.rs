@@ -107,6 +107,15 @@ fn an_endless_trace_streams_and_ends_with_its_reader() {
     }
 }
 
+#[test]
+fn a_fill_too_large_to_traverse_is_refused() {
+    for mode in ["--trace=csv", "--compare"] {
+        let command =
+            format!("ulimit -v 1048576; $RUNNER -e 'canvas 6000 6000; fill 0 0 flood8 stack red' {mode}");
+        assert!(Folder::with(&[]).shell(&command).error().contains("too large for a table"));
+    }
+}
+
 const HOSTILE: &str =
     "line (0, # =1+1; @a \\input{/etc/passwd} $x_1^2 & 100% ~ `a` <b>| \"é\" 字 \u{1b}[31m\n 0) 2 1";
 

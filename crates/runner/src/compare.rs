@@ -9,7 +9,8 @@ use crate::command::Action;
 use crate::difference::{Difference, view};
 use crate::error::Error;
 use crate::pixel_set::PixelSet;
-use crate::render::Replay;
+
+use crate::progress::Progress;
 use crate::script::Script;
 use crate::shape::pixels_of;
 use crate::table::write::write_aligned;
@@ -35,7 +36,7 @@ pub fn run(out: &mut dyn Write, script: &Script, only: Option<usize>) -> Result<
         }
     }
     let has_fill = chosen.iter().any(|&index| matches!(commands[index].action, Action::Fill(..)));
-    let mut replay = has_fill.then(|| Replay::new(commands, script.canvas()?)).transpose()?;
+    let mut replay = has_fill.then(|| script.replay(only)).transpose()?;
 
     for (nth, &index) in chosen.iter().enumerate() {
         let command = &commands[index];
@@ -46,10 +47,12 @@ pub fn run(out: &mut dyn Write, script: &Script, only: Option<usize>) -> Result<
             script.line_of(command),
             script.statement(command)
         )?;
+        let progress = Progress::start("comparing", None);
         let comparison = match (&command.action, &mut replay) {
             (Action::Fill(fill, paint), Some(replay)) => of_fill(fill, paint, replay.before(index)),
             (action, _) => of_shape(action),
         };
+        drop(progress);
         write_pictures(out, &comparison.pictures, script.y_axis())?;
         for (columns, rows) in comparison.tables {
             writeln!(out)?;

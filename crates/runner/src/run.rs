@@ -131,6 +131,10 @@ fn draw(
         files::write(path, |file| export.write(file))
             .map_err(|error| Error::writing(&files::shown(path), &error))?;
     }
+    // A pipe may lead to a pager on this same terminal.
+    let is_to_file =
+        Handle::stdout().and_then(|handle| handle.as_file().metadata()).is_ok_and(|file| file.is_file());
+    let _progress = is_to_file.then(|| Progress::start("writing", None));
     let mut errors = io::BufWriter::new(io::stderr());
     let is_taken = tables_alone.is_some() || export.is_some() && !format.is_text_picture();
     let prose: &mut dyn Write = if is_taken { &mut errors } else { out };

@@ -7,9 +7,9 @@ use std::sync::Arc;
 use lang::{Diagnostic, Source};
 use raster_core::YAxis;
 
-use crate::command::{Canvas, Command, Program};
+use crate::command::{Action, Canvas, Command, Program};
 use crate::error::Error;
-use crate::render::{self, Picture};
+use crate::render::{self, Picture, Replay};
 use crate::{eval, files, words};
 
 /// Where a script comes from.
@@ -55,6 +55,7 @@ pub struct Script {
 
 /// A statement is cut to this many characters where it is quoted.
 const LONGEST_QUOTE: usize = 100;
+const LARGEST_TRACED_FILL: u64 = 1 << 23;
 
 impl Script {
     pub fn load(origin: &Origin, max_steps: u64) -> Result<Self, Error> {
@@ -89,6 +90,26 @@ impl Script {
 
     pub fn render(&self) -> Result<Picture, Error> {
         render::render(&self.program, self.canvas()?)
+    }
+
+    /// Redraws the script for the tables of the commands on one line, or on any. It fails if one of them is
+    /// a fill so large that a textbook traversal of it could run out of memory.
+    pub fn replay(&self, line: Option<usize>) -> Result<Replay<'_>, Error> {
+        let (commands, canvas) = (&self.program.commands, self.canvas()?);
+        if canvas.bounds.width() * canvas.bounds.height() > LARGEST_TRACED_FILL {
+            let mut replay = Replay::new(commands, canvas)?;
+            for index in self.drawing(line) {
+                if let Action::Fill(fill, paint) = &commands[index].action
+                    && fill.region(replay.before(index), paint).count() > LARGEST_TRACED_FILL
+                {
+                    let message = format!(
+                        "this fill is too large for a table: the limit is {LARGEST_TRACED_FILL} pixels"
+                    );
+                    return Err(self.error(Diagnostic::error(commands[index].span, message)));
+                }
+            }
+        }
+        Replay::new(commands, canvas)
     }
 
     /// The source line of a command, from 1.

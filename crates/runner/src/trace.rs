@@ -7,7 +7,7 @@ use raster_core::{Point, YAxis};
 
 use crate::command::{Action, Canvas, Command, Rings};
 use crate::error::Error;
-use crate::render::Replay;
+
 use crate::script::Script;
 use crate::table::write::{Caption, Format, Writer};
 use crate::table::{needs_picture, tables};
@@ -28,7 +28,7 @@ pub fn write_tables(
     only: Option<usize>,
 ) -> Result<(), Error> {
     let (commands, canvas) = (&script.program.commands, canvas_if_needed(script)?);
-    let mut replay = canvas.map(|canvas| Replay::new(commands, canvas)).transpose()?;
+    let mut replay = canvas.map(|_| script.replay(only)).transpose()?;
     let mut writer = Writer::start(out, format, format == Format::Csv && has_several_tables(script, only))?;
 
     for (index, command) in commands.iter().enumerate() {

@@ -2,17 +2,21 @@
 
 use raster_core::{Point, Rect, Shape};
 
+use super::Subject;
 use super::report::Diagnosis;
 use crate::command::Action;
 use crate::form::{self, Variant};
 use crate::pixel_set::PixelSet;
 
-/// The first other way to draw the action that `fits`.
-pub fn convention(action: &Action, mut fits: impl FnMut(&Action) -> bool) -> Option<Diagnosis> {
-    alternatives(action)
-        .into_iter()
-        .find(|variant| fits(&variant.action))
-        .map(|variant| matching(action, variant.words))
+/// Each convention that is tried walks the whole shape, so the search ends after this many steps.
+const SEARCH_BUDGET: usize = 2_000_000;
+
+/// The first other way to draw the statement that `fits`.
+pub fn convention(subject: &Subject<'_>, mut fits: impl FnMut(&Action) -> bool) -> Option<Diagnosis> {
+    // The likeliest eight are tried on any shape.
+    let steps = subject.action.steps(subject.before).take(SEARCH_BUDGET / 8).count();
+    let mut affordable = alternatives(subject.action).into_iter().take(SEARCH_BUDGET / steps.max(1));
+    affordable.find(|variant| fits(&variant.action)).map(|variant| matching(subject.action, variant.words))
 }
 
 /// The language's other ways to draw the action, the likeliest first.

@@ -18,7 +18,8 @@ use raster_core::{FrameBuffer, Rect};
 use crate::command::Action;
 use crate::error::Error;
 use crate::export::txt;
-use crate::render::Replay;
+
+use crate::progress::Progress;
 use crate::script::Script;
 use crate::table::needs_picture;
 use crate::words::count;
@@ -26,7 +27,8 @@ use crate::{Status, files, picture};
 use read::Answer;
 use report::Report;
 
-const LARGEST_ANSWER: u64 = 64 << 20;
+const LARGEST_IMAGE: u64 = 256 << 20;
+const LARGEST_TEXT: usize = 4 << 20;
 
 pub fn run(
     out: &mut dyn Write,
@@ -37,9 +39,9 @@ pub fn run(
 ) -> Result<Status, Error> {
     let name = files::shown(path);
     let bytes = if path == Path::new("-") {
-        files::read_all(io::stdin().lock(), 0, LARGEST_ANSWER)
+        files::read_all(io::stdin().lock(), 0, LARGEST_IMAGE)
     } else {
-        files::read(path, LARGEST_ANSWER)
+        files::read(path, LARGEST_IMAGE)
     };
     let bytes = bytes.map_err(|reason| format!("cannot read {name}: {reason}"))?;
     let report = mark(script, &bytes, only).map_err(|error| match error {
@@ -64,6 +66,13 @@ pub fn mark(script: &Script, answer: &[u8], only: Option<usize>) -> Result<Repor
             "it is a spreadsheet or an office document; save the table as CSV".into(),
         ));
     }
+    if answer.len() > LARGEST_TEXT {
+        return Err(format!(
+            "it is larger than the limit of {} MiB for text; save the picture as an image",
+            LARGEST_TEXT >> 20
+        )
+        .into());
+    }
     let text = read::normalised(&lang::decode(answer).map_err(|error| error.to_string())?);
     // Our own text picture is an image; under a trace, it is no part of the tables.
     let text = match txt::read(&text) {
@@ -74,9 +83,9 @@ pub fn mark(script: &Script, answer: &[u8], only: Option<usize>) -> Result<Repor
     let answer = read::read(text)?;
 
     let index = subject_of(script, only)?;
+    let _progress = Progress::start("checking", None);
     let action = &script.program.commands[index].action;
-    let mut replay =
-        needs_picture(action).then(|| Replay::new(&script.program.commands, script.canvas()?)).transpose()?;
+    let mut replay = needs_picture(action).then(|| script.replay(only)).transpose()?;
     let subject = Subject {
         action,
         before: replay.as_mut().map(|replay| replay.before(index)),

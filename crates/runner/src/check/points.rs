@@ -62,11 +62,11 @@ fn explain(subject: &Subject<'_>, found: &PixelSet) -> Option<Diagnosis> {
                 .or_else(|| diagnose::misplacement(&expected, found, subject.canvas))
         })
     };
-    diagnose::convention(subject.action, |action| readings_of(action).any(|expected| expected == *found))
+    diagnose::convention(subject, |action| readings_of(action).any(|expected| expected == *found))
         .or_else(|| slip_in(subject.action).map(slip))
         .or_else(|| {
             let mut also = None;
-            let both = diagnose::convention(subject.action, |action| {
+            let both = diagnose::convention(subject, |action| {
                 also = slip_in(action);
                 also.is_some()
             })?;

@@ -18,8 +18,8 @@ pub struct Section<'a> {
     pub rows: Vec<Row<'a>>,
 }
 
-/// More than this is no one's answer, and would not fit in memory.
-const MOST_CELLS: usize = 20_000_000;
+/// Rows of empty cells could otherwise take far more memory than their text.
+const MOST_CELLS: usize = 8_000_000;
 
 struct Header<'a> {
     line: Line<'a>,

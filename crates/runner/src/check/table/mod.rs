@@ -43,7 +43,7 @@ pub fn mark(subject: &Subject<'_>, sections: &[Section<'_>]) -> Result<Report, S
         return Ok(report);
     }
     let fits = |action: &Action| best_walk(&Subject { action, ..*subject }, sections).fault.is_none();
-    let convention = diagnose::convention(subject.action, fits);
+    let convention = diagnose::convention(subject, fits);
     if let Some(reason) = walk.unclear.filter(|_| convention.is_none()) {
         return Err(reason);
     }
