@@ -5,7 +5,7 @@ use super::midpoint_ellipse::MidpointEllipse;
 use super::profile::{self, Placement};
 use super::sight::is_mostly_hidden;
 use super::step::Choice;
-use super::tuned::{LARGEST_SEMI_AXIS, Mirror};
+use super::tuned::Mirror;
 use super::{Step, Symmetry, Working, bounding_box, rows, seal};
 use crate::{Band, Color, Point, Rect, Shape, Span};
 
@@ -90,7 +90,7 @@ impl Shape for Ellipse {
     }
 
     fn draw_on(&self, band: &mut Band<'_>, color: Color) {
-        let is_plain = self.method.is_none() && !self.sealed && self.a.max(self.b) <= LARGEST_SEMI_AXIS;
+        let is_plain = self.method.is_none() && !self.sealed;
         match Mirror::new(band, self.center, (self.a, self.b), color).filter(|_| is_plain) {
             Some(mirror) if self.filled => mirror.fill(EllipseProfile::new(self.a, self.b)),
             Some(mirror) => mirror.ellipse(self.a, self.b),

@@ -1,95 +1,138 @@
-//! Outlines that lie wholly in the picture: the midpoint decisions with no branch, plotted by address.
+//! Curves of which a good part is visible: the midpoint decisions with no branch, plotted by address.
 
+use core::hint::select_unpredictable;
+use core::ops::Range;
+
+use super::bounding_box;
 use super::profile::Profile;
-use crate::{Band, Color, Point, vector};
+use super::sight::{Sight, is_mostly_hidden};
+use crate::{Band, Color, Point, YAxis, vector};
 
-/// The memory about a centre, for a curve that is known to fit.
+/// Up to here an ellipse's decision values fit in 64 bits.
+const LARGEST_SEMI_AXIS: i32 = 1 << 18;
+
+/// The memory about a centre. A curve is its own mirror image, so it does not matter which way y points.
 pub(super) struct Mirror<'a> {
     pixels: &'a mut [u32],
-    center: usize,
-    width: usize,
+    width: i64,
+    height: i64,
+    /// Of the centre, which may be outside.
+    column: i64,
+    row: i64,
+    /// Their distances from the centre.
+    visible_rows: Range<i64>,
+    /// Whether the whole curve is inside.
+    fits: bool,
     color: u32,
 }
 
 impl<'a> Mirror<'a> {
-    /// `None` unless the whole box with these semi-axes is in the band.
+    /// `None` if the curve with these semi-axes is too large to walk for what is visible of it.
     #[inline]
     pub fn new(band: &'a mut Band<'_>, center: Point, (a, b): (i32, i32), color: Color) -> Option<Self> {
-        let (before, after) = (band.bounds.min.delta_to(center), center.delta_to(band.bounds.max));
-        let fits = (0..=before.0.min(after.0)).contains(&a.into())
-            && (0..=before.1.min(after.1)).contains(&b.into());
-        fits.then(|| {
-            let (center, width) = (band.address_inside(center), band.width());
-            Self { pixels: band.pixels, center, width, color: color.to_u32() }
+        let visible = bounding_box(center, a, b)?.intersection(band.bounds)?;
+        if a.max(b) > LARGEST_SEMI_AXIS || is_mostly_hidden(a.max(b), visible) {
+            return None;
+        }
+        let (width, height) = (band.width() as i64, band.height() as i64);
+        let (column, y) = band.bounds.min.delta_to(center);
+        let row = if band.y_axis == YAxis::Up { height - 1 - y } else { y };
+        let visible_rows = Sight::new(center, visible, true).rows;
+        let fits = (visible.width(), visible.height()) == (2 * a as u64 + 1, 2 * b as u64 + 1);
+        Some(Self {
+            pixels: band.pixels,
+            width,
+            height,
+            column,
+            row,
+            visible_rows,
+            fits,
+            color: color.to_u32(),
         })
     }
 
     /// Plots (±x, ±y).
     #[inline(always)]
-    fn plot(&mut self, x: i64, y: i64) {
-        let (x, rows) = (x as usize, y as usize * self.width);
-        for middle in [self.center - rows, self.center + rows] {
-            for address in [middle - x, middle + x] {
-                self.pixels[address] = self.color;
+    fn plot<const FITS: bool>(&mut self, x: i64, y: i64) {
+        for row in [self.row - y, self.row + y] {
+            for column in [self.column - x, self.column + x] {
+                if FITS || (row as u64) < self.height as u64 && (column as u64) < self.width as u64 {
+                    self.pixels[(row * self.width + column) as usize] = self.color;
+                }
             }
         }
     }
 
-    /// Fills each row and its mirror image.
-    #[inline]
+    /// Fills each visible row.
     pub fn fill(self, profile: impl Profile) {
-        let Self { pixels, center, width, color } = self;
+        let Self { pixels, width, height, column, row, visible_rows, color, .. } = self;
         vector::widest(
             #[inline(always)]
             move || {
-                for y in 0..profile.semi_axes().1 as usize + 1 {
-                    let x = profile.half_width(y as i64) as usize;
-                    for middle in [center - y * width, center + y * width] {
-                        vector::fill(&mut pixels[middle - x..middle + x + 1], color);
+                for y in visible_rows {
+                    let x = profile.half_width(y);
+                    let (left, end) = ((column - x).max(0), (column + x + 1).min(width));
+                    for row in [row - y, row + y] {
+                        if (row as u64) < height as u64 && left < end {
+                            vector::fill(
+                                &mut pixels[(row * width + left) as usize..(row * width + end) as usize],
+                                color,
+                            );
+                        }
                     }
                 }
             },
         );
     }
 
-    pub fn circle(mut self, radius: i32, ties_stay: bool) {
+    pub fn circle(self, radius: i32, ties_stay: bool) {
+        if self.fits {
+            self.walk_circle::<true>(radius, ties_stay)
+        } else {
+            self.walk_circle::<false>(radius, ties_stay)
+        }
+    }
+
+    pub fn ellipse(self, a: i32, b: i32) {
+        if self.fits { self.walk_ellipse::<true>(a, b) } else { self.walk_ellipse::<false>(a, b) }
+    }
+
+    fn walk_circle<const FITS: bool>(mut self, radius: i32, ties_stay: bool) {
         let (mut x, mut y) = (0, i64::from(radius));
         let mut p = 1 - y - i64::from(ties_stay);
         while x <= y {
-            self.plot(x, y);
-            self.plot(y, x);
-            let stepped = i64::from(p >= 0);
+            self.plot::<FITS>(x, y);
+            self.plot::<FITS>(y, x);
+            let stepped = p >= 0;
             x += 1;
-            y -= stepped;
-            p += 2 * x + 1 - 2 * y * stepped;
+            p += 2 * x + 1 - select_unpredictable(stepped, 2 * y - 2, 0);
+            y -= i64::from(stepped);
         }
     }
 
-    /// For semi-axes up to [`LARGEST_SEMI_AXIS`].
-    pub fn ellipse(mut self, a: i32, b: i32) {
+    fn walk_ellipse<const FITS: bool>(mut self, a: i32, b: i32) {
         let (a, b) = (i64::from(a), i64::from(b));
         let (a2, b2) = (a * a, b * b);
         let (mut x, mut y) = (0, b);
-        // Four times f at the next midpoint.
-        let mut p = 4 * b2 - 4 * a2 * b + a2;
-        while b2 * x < a2 * y {
-            self.plot(x, y);
-            let stepped = i64::from(p >= 0);
-            x += 1;
-            y -= stepped;
-            p += 4 * b2 * (2 * x + 1) - 8 * a2 * y * stepped;
+        // Everything is four times the textbook's: f at the next midpoint, 2b²x and 2a²y.
+        let (mut p, mut across, mut down) = (4 * b2 - 4 * a2 * b + a2, 0, 8 * a2 * b);
+        while across < down {
+            self.plot::<FITS>(x, y);
+            let stepped = p >= 0;
+            (x, across) = (x + 1, across + 8 * b2);
+            let lower = down - 8 * a2;
+            p += across + 4 * b2 - select_unpredictable(stepped, lower, 0);
+            (y, down) = (y - i64::from(stepped), select_unpredictable(stepped, lower, down));
         }
         p -= b2 * (4 * x + 3) + a2 * (4 * y - 3);
         while y > 0 {
-            self.plot(x, y);
-            let stepped = i64::from(p <= 0 && a > 0);
-            x += stepped;
-            y -= 1;
-            p += 8 * b2 * x * stepped - 4 * a2 * (2 * y - 1);
+            self.plot::<FITS>(x, y);
+            let stepped = p <= 0;
+            (y, down) = (y - 1, down - 8 * a2);
+            let further = across + 8 * b2;
+            p += 4 * a2 - down + select_unpredictable(stepped, further, 0);
+            (x, across) = (x + i64::from(stepped), select_unpredictable(stepped, further, across));
         }
-        (x..=a).for_each(|x| self.plot(x, 0));
+        (x..a + 1).for_each(|x| self.plot::<FITS>(x, 0));
     }
 }
-
-/// Up to here an ellipse's decision values fit in 64 bits.
-pub(super) const LARGEST_SEMI_AXIS: i32 = 1 << 18;
