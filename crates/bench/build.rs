@@ -1,0 +1,35 @@
+//! Builds the wrappers of OpenCV and libgd, where their headers are installed.
+
+use std::path::Path;
+
+const OPENCV_HEADERS: &str = "/usr/include/opencv4";
+
+fn main() {
+    println!("cargo::rustc-check-cfg=cfg(opencv, libgd)");
+    println!("cargo::rerun-if-changed=native");
+    if is_installed(&Path::new(OPENCV_HEADERS).join("opencv2/imgproc.hpp")) {
+        let mut build = cc::Build::new();
+        build
+            .cpp(true)
+            .flag("-isystem")
+            .flag(OPENCV_HEADERS)
+            .file("native/opencv.cpp")
+            .compile("bench_opencv");
+        enable("opencv", &["opencv_imgproc", "opencv_core"]);
+    }
+    if is_installed(Path::new("/usr/include/gd.h")) {
+        cc::Build::new().file("native/libgd.c").compile("bench_libgd");
+        enable("libgd", &["gd"]);
+    }
+}
+
+/// While a header is missing, Cargo runs this script on every build, so installing it is noticed.
+fn is_installed(header: &Path) -> bool {
+    println!("cargo::rerun-if-changed={}", header.display());
+    header.exists()
+}
+
+fn enable(peer: &str, libraries: &[&str]) {
+    println!("cargo::rustc-cfg={peer}");
+    libraries.iter().for_each(|library| println!("cargo::rustc-link-lib={library}"));
+}

@@ -1,0 +1,15 @@
+// A workload, as src/peers/native.rs passes it.
+#pragma once
+#include <stddef.h>
+#include <stdint.h>
+
+enum Kind { LINES, CIRCLES, ELLIPSES, DISCS, TRIANGLES, POLYGONS, FLOOD };
+
+struct Batch {
+    enum Kind kind;
+    const int *numbers;
+    size_t count, per_shape;
+    uint32_t *pixels;
+    int width, height;
+    uint32_t ink;
+};

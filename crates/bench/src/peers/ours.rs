@@ -1,0 +1,54 @@
+//! raster-core, by its plain public calls.
+
+use raster_core::{Band, Circle, Color, Ellipse, Fill, Line, Paint, Point, Polygon, Rect, YAxis};
+
+use crate::timing::Job;
+use crate::workload::{INK, Kind, WIDTH, Workload};
+
+pub const COLOR: Color = Color::from_u32(INK);
+
+/// A job that draws on the canvas, seen as a frame buffer of this width.
+pub fn drawing_at_width<'a>(width: i32, draw: impl Fn(&mut Band<'_>) + 'a) -> Job<'a> {
+    Box::new(move |canvas| {
+        let bounds = Rect::new((0, 0), (width - 1, canvas.len() as i32 / width - 1));
+        // A program's canvas has a size that the compiler does not know.
+        let (bounds, y_axis) = std::hint::black_box((bounds, YAxis::Down));
+        draw(&mut Band::over(canvas, bounds, y_axis).expect("the canvas has whole rows"));
+    })
+}
+
+pub fn drawing<'a>(draw: impl Fn(&mut Band<'_>) + 'a) -> Job<'a> {
+    drawing_at_width(WIDTH, draw)
+}
+
+/// A job that draws each shape of the workload from its numbers.
+pub fn each<'a>(workload: &'a Workload, draw: impl Fn(&mut Band<'_>, &[i32]) + 'a) -> Job<'a> {
+    drawing(move |frame| workload.shapes().for_each(|numbers| draw(frame, numbers)))
+}
+
+/// A job that draws each polygon of the workload.
+pub fn each_polygon<'a>(workload: &Workload, draw: impl Fn(&mut Band<'_>, Polygon<'_>) + 'a) -> Job<'a> {
+    let (points, corners) = (workload.points(Point::new), workload.per_shape / 2);
+    drawing(move |frame| {
+        points.chunks_exact(corners).for_each(|vertices| draw(frame, Polygon::new(vertices)))
+    })
+}
+
+pub fn job(workload: &Workload) -> Job<'_> {
+    match workload.kind {
+        Kind::Lines => each(workload, |frame, n| frame.draw(&Line::new((n[0], n[1]), (n[2], n[3])), COLOR)),
+        Kind::Circles => each(workload, |frame, n| frame.draw(&Circle::new((n[0], n[1]), n[2]), COLOR)),
+        Kind::Ellipses => {
+            each(workload, |frame, n| frame.draw(&Ellipse::new((n[0], n[1]), n[2], n[3]), COLOR))
+        }
+        Kind::Discs => {
+            each(workload, |frame, n| frame.draw(&Circle::new((n[0], n[1]), n[2]).filled(), COLOR))
+        }
+        Kind::Triangles | Kind::Polygons => {
+            each_polygon(workload, |frame, polygon| frame.draw(&polygon, COLOR))
+        }
+        Kind::Flood => {
+            each(workload, |frame, n| drop(Fill::flood((n[0], n[1])).paint(frame, &Paint::Solid(COLOR))))
+        }
+    }
+}

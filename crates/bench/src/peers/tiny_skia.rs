@@ -1,0 +1,39 @@
+//! tiny-skia with no anti-aliasing or blending, hairline strokes, and its paths built beforehand.
+
+use tiny_skia::{BlendMode, FillRule, Paint, Path, PathBuilder, PixmapMut, Rect, Stroke, Transform};
+
+use crate::timing::Job;
+use crate::workload::{HEIGHT, Kind, WIDTH, Workload};
+
+fn path(kind: Kind, numbers: &[i32]) -> Option<Path> {
+    let centered = |index: usize| numbers[index] as f32 + 0.5;
+    if matches!(kind, Kind::Circles | Kind::Ellipses | Kind::Discs) {
+        let (a, b) = (numbers[2] as f32, *numbers.last()? as f32);
+        return PathBuilder::from_oval(Rect::from_xywh(centered(0) - a, centered(1) - b, 2.0 * a, 2.0 * b)?);
+    }
+    let mut builder = PathBuilder::new();
+    builder.move_to(centered(0), centered(1));
+    (2..numbers.len()).step_by(2).for_each(|index| builder.line_to(centered(index), centered(index + 1)));
+    builder.finish()
+}
+
+pub fn jobs(workload: &Workload) -> Vec<Job<'_>> {
+    if workload.kind == Kind::Flood {
+        return Vec::new();
+    }
+    let paths: Vec<Path> = workload.shapes().filter_map(|numbers| path(workload.kind, numbers)).collect();
+    let mut paint = Paint { anti_alias: false, blend_mode: BlendMode::Source, ..Paint::default() };
+    paint.set_color_rgba8(255, 0, 0, 255);
+    let hairline = Stroke { width: 0.0, ..Stroke::default() };
+    vec![Box::new(move |canvas| {
+        let pixmap = PixmapMut::from_bytes(bytemuck::cast_slice_mut(canvas), WIDTH as u32, HEIGHT as u32);
+        let mut pixmap = pixmap.expect("the canvas has this size");
+        for path in &paths {
+            if matches!(workload.kind, Kind::Lines | Kind::Circles | Kind::Ellipses) {
+                pixmap.stroke_path(path, &paint, &hairline, Transform::identity(), None);
+            } else {
+                pixmap.fill_path(path, &paint, FillRule::EvenOdd, Transform::identity(), None);
+            }
+        }
+    })]
+}
