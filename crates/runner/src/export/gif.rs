@@ -6,7 +6,7 @@ use std::io::{self, Write};
 use color_quant::NeuQuant;
 use gif::{DisposalMethod, Encoder, EncodingError, Frame, Repeat};
 use raster_core::{Color, FrameBuffer};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Options;
 use crate::render::Picture;
@@ -40,6 +40,8 @@ const FINAL_PAUSE: u16 = 300;
 const UNCHANGED: u8 = 255;
 /// Where a frame has too many colours, so many of the commonest are still exact.
 const EXACT_COLORS: usize = 63;
+/// So are all the colours of a picture that has no more than this. The rest go to marks and text.
+const MOST_EXACT_COLORS: usize = 223;
 
 pub fn write(out: &mut dyn Write, script: &Script, picture: &Picture, options: &Options) -> io::Result<()> {
     let sheet = Sheet::new(&picture.frame, options)?;
@@ -50,12 +52,14 @@ pub fn write(out: &mut dyn Write, script: &Script, picture: &Picture, options: &
     let (width, height) = (sheet.whole.width(), sheet.whole.height());
     let mut encoder = Encoder::new(out, width as u16, height as u16, &[]).map_err(io_error)?;
     encoder.set_repeat(Repeat::Infinite).map_err(io_error)?;
-    let mut previous: Option<Surface> = None;
+    let (mut previous, own_colors) = (None::<Surface>, colors_if_few(&picture.frame));
     for position in positions {
         timeline.seek(position);
         let surface = sheet.paint(&timeline);
         let delay = if position == Position::End { FINAL_PAUSE } else { step_time };
-        encoder.write_frame(&Frame { delay, ..changes(previous.as_ref(), &surface) }).map_err(io_error)?;
+        encoder
+            .write_frame(&Frame { delay, ..changes(previous.as_ref(), &surface, &own_colors) })
+            .map_err(io_error)?;
         previous = Some(surface);
     }
     encoder.into_inner().map(drop).map_err(io_error)
@@ -144,7 +148,7 @@ impl Sheet {
 }
 
 /// The frame that turns one picture into the next: the box round what differs, clear where it does not.
-fn changes(previous: Option<&Surface>, next: &Surface) -> Frame<'static> {
+fn changes(previous: Option<&Surface>, next: &Surface, own_colors: &FxHashSet<u32>) -> Frame<'static> {
     let stride = next.area().width() as usize;
     let changed =
         |at: usize| Some(next.pixels()[at]).filter(|&new| previous.is_none_or(|old| old.pixels()[at] != new));
@@ -155,7 +159,7 @@ fn changes(previous: Option<&Surface>, next: &Surface) -> Frame<'static> {
         *counts.entry(color).or_insert(0) += 1;
     }
     let (columns, rows) = (first.0.min(last.0)..last.0 + 1, first.1.min(last.1)..last.1 + 1);
-    let (palette, indices) = palette(counts);
+    let (palette, indices) = palette(counts, own_colors);
     let places = rows.clone().flat_map(|y| columns.clone().map(move |x| y * stride + x));
     Frame {
         left: columns.start as u16,
@@ -170,12 +174,23 @@ fn changes(previous: Option<&Surface>, next: &Surface) -> Frame<'static> {
     }
 }
 
+/// The picture's colours; none if they are too many to keep exact.
+fn colors_if_few(frame: &FrameBuffer) -> FxHashSet<u32> {
+    let mut colors = FxHashSet::default();
+    let mut runs = frame.pixels().chunk_by(|one, other| one == other);
+    let has_many = runs.any(|run| colors.insert(run[0]) && colors.len() > MOST_EXACT_COLORS);
+    if has_many { FxHashSet::default() } else { colors }
+}
+
 /// A palette for colours that occur so many times each, and each one's index in it.
-fn palette(counts: FxHashMap<u32, usize>) -> (Vec<u8>, FxHashMap<u32, u8>) {
+fn palette(counts: FxHashMap<u32, usize>, own_colors: &FxHashSet<u32>) -> (Vec<u8>, FxHashMap<u32, u8>) {
     let mut colors: Vec<u32> = counts.keys().copied().collect();
-    colors.sort_unstable_by_key(|color| (std::cmp::Reverse(counts[color]), *color));
+    colors.sort_unstable_by_key(|color| {
+        (!own_colors.contains(color), std::cmp::Reverse(counts[color]), *color)
+    });
+    let fewest_exact = EXACT_COLORS.max(colors.partition_point(|color| own_colors.contains(color)));
     let (exact, others) =
-        colors.split_at(if colors.len() <= UNCHANGED.into() { colors.len() } else { EXACT_COLORS });
+        colors.split_at(if colors.len() <= UNCHANGED.into() { colors.len() } else { fewest_exact });
     let mut palette: Vec<u8> = exact.iter().flat_map(|&color| Color::from_u32(color).channels()).collect();
     let mut indices: FxHashMap<u32, u8> = exact.iter().copied().zip(0..=UNCHANGED).collect();
     if !others.is_empty() {

@@ -21,7 +21,7 @@ use crate::script::Script;
 const USUAL_SIZE: (i32, i32) = (960, 720);
 const LARGEST_USUAL_CELL: f64 = 32.0;
 /// A picture of more boxes is shaded or photographed, and is smaller as an image.
-const MOST_BOXES: usize = 20_000;
+const MOST_BOXES: usize = 10_000;
 /// More true shapes than this would hide the picture, as would any on smaller cells.
 const MOST_SHAPES: usize = 2_000;
 const SMALLEST_CELL_WITH_SHAPES: f64 = 4.0;
@@ -140,11 +140,11 @@ fn write_axes(out: &mut dyn Write, view: &View, font: Font) -> io::Result<()> {
     let path: String = marks.map(outline).collect();
     writeln!(out, r#"<path fill="{}" fill-rule="evenodd" d="{path}"/>"#, theme::FRAME)?;
     // At this size, the digits of any common font are about as wide as those that the room was made for.
-    let style = r#"font-family="Helvetica, Arial, sans-serif" font-size="13" text-anchor="middle""#;
+    let style = r#"font-family="Helvetica, Arial, sans-serif" font-size="12" text-anchor="middle""#;
     writeln!(out, r#"<g id="axes" fill="{}" {style}>"#, theme::MUTED)?;
     for label in labels {
         let (x, y) = label.area.center();
-        writeln!(out, r#"<text x="{x}" y="{}">{}</text>"#, y + 5.0, label.text)?;
+        writeln!(out, r#"<text x="{x}" y="{}">{}</text>"#, y + 4.0, label.text)?;
     }
     writeln!(out, "</g>")
 }
