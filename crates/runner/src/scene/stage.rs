@@ -9,9 +9,6 @@ use super::timeline::Mask;
 use super::view::View;
 use super::{axes, marks, theme};
 
-/// A reduced picture averages at most this many pixels each way, so that its cost follows the screen.
-const MOST_SAMPLES: usize = 4;
-
 pub struct Stage<'a> {
     pub frame: &'a FrameBuffer,
     pub view: View,
@@ -30,10 +27,12 @@ impl Stage<'_> {
         }
         surface.outline(shown.inset(-1, -1), 1, theme::FRAME);
         surface.within(shown, |surface| {
-            if self.view.zoom >= 1.0 {
-                self.enlarge(surface, shown);
-            } else {
-                self.reduce(surface, shown);
+            // With never more than four samples each way, the cost follows the screen and not the picture.
+            match self.view.zoom.recip().round() as usize {
+                ..=1 => self.enlarge(surface, shown),
+                2 => self.reduce::<2>(surface, shown, 2),
+                3 => self.reduce::<3>(surface, shown, 3),
+                side => self.reduce::<4>(surface, shown, side),
             }
             if let Some(pending) = self.pending {
                 self.mark_pending(surface, shown, pending);
@@ -66,33 +65,27 @@ impl Stage<'_> {
         }
     }
 
-    fn reduce(&self, surface: &mut Surface, shown: Area) {
-        let (width, height, side) = (self.frame.width(), self.frame.height(), self.view.zoom.recip().round());
-        let samples = (side as usize).min(MOST_SAMPLES);
-        let sampled =
-            |first: usize, sample: usize, end: usize| (first + sample * side as usize / samples).min(end - 1);
-        let columns: Vec<usize> = (self.columns(shown).into_iter())
-            .flat_map(|first| (0..samples).map(move |sample| sampled(first, sample, width)))
-            .collect();
-        // Each channel is summed in 21 bits of one word, and divided by multiplying.
-        let spread = |pixel: u32| {
-            let pixel = u64::from(pixel);
-            (pixel & 0xff) | (pixel & 0xff00) << 13 | (pixel & 0xff_0000) << 26
+    /// Each screen pixel is the mean of so many samples each way, spread over the pixels that it stands for.
+    fn reduce<const SAMPLES: usize>(&self, surface: &mut Surface, shown: Area, side: usize) {
+        let (width, height) = (self.frame.width(), self.frame.height());
+        let samples = |first: usize, end: usize| -> [usize; SAMPLES] {
+            std::array::from_fn(|sample| (first + sample * side / SAMPLES).min(end - 1))
         };
-        let inverse = 4096_u64.div_ceil((samples * samples) as u64);
-        let mut sums = vec![0_u64; shown.width() as usize];
+        let columns: Vec<_> = self.columns(shown).into_iter().map(|first| samples(first, width)).collect();
+        let mean = |sum: u32| sum / (SAMPLES * SAMPLES) as u32;
         for (y, row) in surface.rows(shown) {
-            sums.fill(0);
-            for sample in 0..samples {
-                let source_row = sampled(self.cell_at(y, self.view.corner.1), sample, height);
-                let source = &self.frame.pixels()[source_row * width..][..width];
-                for (sum, columns) in sums.iter_mut().zip(columns.chunks_exact(samples)) {
-                    *sum += columns.iter().map(|&column| spread(source[column])).sum::<u64>();
+            let sources = samples(self.cell_at(y, self.view.corner.1), height)
+                .map(|row| &self.frame.pixels()[row * width..][..width]);
+            for (pixel, columns) in row.iter_mut().zip(&columns) {
+                // Red and blue are far enough apart to be summed in one word.
+                let (mut red_blue, mut green) = (0, 0);
+                for &column in columns {
+                    for source in sources {
+                        red_blue += source[column] & 0xff_00ff;
+                        green += source[column] & 0xff00;
+                    }
                 }
-            }
-            for (pixel, sum) in row.iter_mut().zip(&sums) {
-                let mean = (sum * inverse) >> 12;
-                *pixel = ((mean & 0xff) | (mean >> 13 & 0xff00) | (mean >> 26 & 0xff_0000)) as u32;
+                *pixel = mean(red_blue >> 16) << 16 | mean(green >> 8) << 8 | mean(red_blue & 0xffff);
             }
         }
     }

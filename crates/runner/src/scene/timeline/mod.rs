@@ -26,9 +26,9 @@ use checkpoints::Checkpointed;
 /// A recording of fewer pixels is made again faster than anyone would notice.
 const SMALLEST_KEPT: usize = 1 << 17;
 /// How many pixels the recordings that are kept may cover together.
-const KEPT_PIXELS: usize = 3 << 20;
+const KEPT_PIXELS: usize = 1 << 22;
 /// How many seed fills are recorded before anyone asks.
-const FILLS_PREPARED: usize = 8;
+const FILLS_PREPARED: usize = 32;
 
 /// Statements are those that draw, counted from 0, as their steps are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -92,9 +92,11 @@ impl<S: Borrow<Script>> Timeline<S> {
         let (position, current, kept, pending) = (Position::Start, None, Vec::new(), None);
         let mut timeline = Self { script, statements, picture, position, current, kept, pending };
         // A large fill takes longer to record than a key press should.
+        let mut prepared = 0;
         for fill in fills {
-            if timeline.frame().pixels().len() >= SMALLEST_KEPT && timeline.kept.is_empty() {
+            if timeline.frame().pixels().len() >= SMALLEST_KEPT && prepared < KEPT_PIXELS / 2 {
                 timeline.enter(fill);
+                prepared += timeline.moment().map_or(0, |moment| moment.recording.pixel_count());
             }
         }
         timeline.seek(Position::End);
