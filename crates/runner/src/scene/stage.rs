@@ -130,13 +130,14 @@ impl Stage<'_> {
             }
             return;
         }
-        let columns = self.columns(shown);
+        // A queue's front is one pixel wide, and must not fall between the samples of a reduced picture.
+        let (columns, reach) = (self.columns(shown), (self.view.zoom.recip() as usize).clamp(1, 4));
         for (y, row) in surface.rows(shown) {
             let start = self.cell_at(y, top) * width;
-            for (pixel, _) in
-                row.iter_mut().zip(&columns).filter(|(_, column)| pending.contains(start + *column))
-            {
-                *pixel = blend(*pixel, theme::TEAL, 150);
+            for (pixel, &column) in row.iter_mut().zip(&columns) {
+                if (column..width.min(column + reach)).any(|column| pending.contains(start + column)) {
+                    *pixel = blend(*pixel, theme::TEAL, 170);
+                }
             }
         }
     }

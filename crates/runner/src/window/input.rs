@@ -57,16 +57,16 @@ impl Key {
 
 /// What `?` shows.
 pub const KEY_LIST: &[(&str, &str)] = &[
-    ("→  ←", "one step on, or back"),
-    ("↓  ↑", "one statement on, or back"),
-    ("Home  End", "the start, the finished picture"),
-    ("Space", "play or pause"),
-    ("[  ]", "play slower, faster"),
-    ("click", "go to the step that painted a pixel"),
-    ("wheel  +  -", "zoom at the cursor"),
-    ("drag", "move the picture, or the bar below"),
+    ("→ ←", "one step on, back"),
+    ("↓ ↑", "one statement on, back"),
+    ("Home End", "first, last"),
+    ("Space", "play, pause"),
+    ("[ ]", "slower, faster"),
+    ("click", "find a pixel's step"),
+    ("wheel + -", "zoom at the cursor"),
+    ("drag", "pan; on the bar, seek"),
     ("0", "fit the picture"),
-    ("S", "save the picture as a PNG"),
-    ("?", "show or hide this list"),
-    ("Esc  Q", "quit"),
+    ("S", "save a PNG"),
+    ("?", "this list"),
+    ("Esc Q", "quit"),
 ];

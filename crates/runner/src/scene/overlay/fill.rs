@@ -21,7 +21,7 @@ pub fn explain(overlay: &mut Overlay, fill: &Fill, step: &Step) -> String {
             overlay.mark(Role::InHand, Figure::Cells(Rect::new((span.left, span.y), (span.right, span.y))));
             format!("Pop {pixel}, paint its run from {} to {}: {pending} on the stack", span.left, span.right)
         }
-        _ => format!("{pixel} is paintable, so paint it and call its neighbours: depth {pending}"),
+        _ => format!("Paint {pixel} and call its neighbours: depth {pending}"),
     }
 }
 
@@ -29,7 +29,9 @@ pub fn explain(overlay: &mut Overlay, fill: &Fill, step: &Step) -> String {
 pub fn mark_leak(overlay: &mut Overlay, gap: Gap, leaking_step: usize, position: Position) {
     let (from, to, [one, other]) = (spot(gap.from), spot(gap.to), gap.between);
     overlay.mark(Role::Gap, Figure::Ring(((from.0 + to.0) / 2.0, (from.1 + to.1) / 2.0)));
-    overlay.mark(Role::Gap, Figure::Segment(from, to));
+    // An arrow, the way that the fill went.
+    let barbs = [((from.0 + 2.0 * to.0) / 3.0, to.1), (to.0, (from.1 + 2.0 * to.1) / 3.0)];
+    [from].iter().chain(&barbs).for_each(|&tail| overlay.mark(Role::Gap, Figure::Segment(tail, to)));
     match position {
         Position::At { step, .. } if step == leaking_step => {
             overlay.sentence = format!("The fill leaks to {}, between {one} and {other}", gap.to);

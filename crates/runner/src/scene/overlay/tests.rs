@@ -44,11 +44,7 @@ fn every_method_has_its_sentence() {
         ("ellipse 0 0 8 1", 8, "The two regions stop short of the tip, so plot (8, 0)"),
         ("polygon 0 0 9 0 0 6 scanline", 1, "y = 1 meets edges at x = 0, 7.5, so fill 0 to 7"),
         ("polygon 3 0 6 2 0 2 apex", 2, "Both neighbours of (3, 0) have a greater y, so plot this apex"),
-        (
-            "rect 0 0 4 4; fill 2 2 red",
-            1,
-            "(3, 2) is paintable, so paint it and call its neighbours: depth 2",
-        ),
+        ("rect 0 0 4 4; fill 2 2 red", 1, "Paint (3, 2) and call its neighbours: depth 2"),
         ("rect 0 0 4 4; fill 2 2 red span", 0, "Pop (2, 2), paint its run from 1 to 3: 2 on the stack"),
         ("rect 0 0 4 4; fill 0 0 black", 0, "This paints nothing"),
     ];

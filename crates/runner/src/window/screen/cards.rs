@@ -59,7 +59,10 @@ pub fn error(surface: &mut Surface, window: Area, font: Font, report: &str) {
     let mut lines: Vec<(bool, String)> = (report.lines())
         .flat_map(|line| broken(line, columns).into_iter().map(move |piece| (is_headline(line), piece)))
         .collect();
-    let most = (room.height() / font.height()).max(1) as usize;
+    // The first error may have all the room, but the others leave some of the picture in sight.
+    let all = (room.height() / font.height()).max(1) as usize;
+    let first = (1..lines.len()).find(|&at| is_headline(&lines[at].1)).map_or(all, |second| second + 1);
+    let most = first.max(all * 3 / 5).min(all);
     if lines.len() > most {
         // Stop between two errors, if the first is whole by then.
         let last_whole = (1..most).rfind(|&at| is_headline(&lines[at].1));
