@@ -35,6 +35,8 @@ struct Cells {
     height: usize,
     /// Each row runs on into its next repeat, so that a whole group can be read from any column.
     colors: Vec<u32>,
+    /// Whether no cell is clear, so that the pixels need not be read.
+    is_opaque: bool,
 }
 
 /// No colour has its top byte set.
@@ -61,7 +63,8 @@ impl Tile {
                 (column, height) = (0, height + 1);
             }
         }
-        (height > 0 && column == 0).then(|| Self(Arc::new(Cells { width, height, colors })))
+        let is_opaque = !colors.contains(&CLEAR);
+        (height > 0 && column == 0).then(|| Self(Arc::new(Cells { width, height, colors, is_opaque })))
     }
 
     /// The number of columns.
@@ -77,35 +80,60 @@ impl Tile {
     /// The colour of a cell; `None` where it is clear or there is no such cell.
     #[inline]
     pub fn get(&self, column: usize, row: usize) -> Option<Color> {
-        let Cells { width, height, colors } = &*self.0;
-        let cell = (column < *width && row < *height).then(|| colors[row * (width + GROUP) + column])?;
-        (cell != CLEAR).then_some(Color::from_u32(cell))
+        (column < self.width() && row < self.height()).then(|| self.reader()(column, row))?
+    }
+
+    /// [`get`](Self::get) for many cells that are known to exist.
+    #[inline(always)]
+    pub(crate) fn reader(&self) -> impl Fn(usize, usize) -> Option<Color> {
+        let (colors, row_length) = (&self.0.colors[..], self.width() + GROUP);
+        move |column, row| {
+            Some(colors[row * row_length + column]).filter(|&cell| cell != CLEAR).map(Color::from_u32)
+        }
     }
 
     /// Colours `pixels`, the memory of `span`.
     pub(crate) fn paint(&self, span: Span, y_axis: YAxis, pixels: &mut [u32]) {
-        let Cells { width, height, ref colors } = *self.0;
+        let Cells { width, height, ref colors, is_opaque } = *self.0;
         let wrap = |value: i64, period: usize| wrap(value, period as i64) as usize;
         let row = match y_axis {
             YAxis::Down => wrap(span.y.into(), height),
             YAxis::Up => height - 1 - wrap(span.y.into(), height),
         };
         let cells = &colors[row * (width + GROUP)..][..width + GROUP];
-        let (mut column, advance) = (wrap(span.left.into(), width), wrap(GROUP as i64, width));
+        let column_at = move |offset: usize| wrap(i64::from(span.left) + offset as i64, width);
+        let Some(last) = pixels.len().checked_sub(GROUP) else {
+            let cells = &cells[column_at(0)..];
+            return pixels.iter_mut().zip(cells).for_each(|(pixel, &cell)| *pixel = over(cell, *pixel));
+        };
         vector::widest(
             #[inline(always)]
             move || {
-                let (groups, rest) = pixels.as_chunks_mut::<GROUP>();
-                for group in groups {
-                    let cells = &cells[column..][..GROUP];
-                    *group = core::array::from_fn(|lane| over(cells[lane], group[lane]));
+                // Aligned groups, then one at each end: painting a pixel twice does no harm.
+                let aligned = pixels.as_ptr().align_offset(size_of::<[u32; GROUP]>()).min(last);
+                let (mut column, advance) = (column_at(aligned), wrap(GROUP as i64, width));
+                for group in pixels[aligned..].as_chunks_mut::<GROUP>().0 {
+                    paint_group(group, &cells[column..], is_opaque);
                     column += advance;
                     column -= if column >= width { width } else { 0 };
                 }
-                rest.iter_mut().zip(&cells[column..]).for_each(|(pixel, &cell)| *pixel = over(cell, *pixel));
+                paint_group(pixels, &cells[column_at(0)..], is_opaque);
+                paint_group(&mut pixels[last..], &cells[column_at(last)..], is_opaque);
             },
         );
     }
+}
+
+/// Paints the first group of pixels with the first group of cells.
+#[inline(always)]
+fn paint_group(pixels: &mut [u32], cells: &[u32], is_opaque: bool) {
+    let (pixels, cells) = (&mut pixels[..GROUP], &cells[..GROUP]);
+    let painted: [u32; GROUP] = if is_opaque {
+        core::array::from_fn(|lane| cells[lane])
+    } else {
+        core::array::from_fn(|lane| over(cells[lane], pixels[lane]))
+    };
+    pixels.copy_from_slice(&painted);
 }
 
 /// The cell, or where it is clear the pixel, with no branch.

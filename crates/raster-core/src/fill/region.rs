@@ -16,6 +16,8 @@ pub(super) type Place = (usize, usize);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Slot {
     Empty,
+    /// Empty too, but a fill has found that every pixel is paintable.
+    Open,
     Full,
     /// The index of the block's bits.
     Mixed(u32),
@@ -58,7 +60,7 @@ impl Region {
     pub(super) fn insert(&mut self, pixel: Point) {
         let (place, (x, y)) = self.locate(pixel);
         let block = match self.slot(place) {
-            Slot::Empty => self.add_block(place),
+            Slot::Empty | Slot::Open => self.add_block(place),
             Slot::Mixed(block) => block as usize,
             Slot::Full => return,
         };
@@ -93,13 +95,13 @@ impl Region {
     #[inline]
     fn word(&self, slot: Slot, y: usize) -> u64 {
         match slot {
-            Slot::Empty => 0,
+            Slot::Empty | Slot::Open => 0,
             Slot::Full => u64::MAX,
             Slot::Mixed(block) => self.blocks[block as usize][y],
         }
     }
 
-    fn set_slot(&mut self, (column, row): Place, slot: Slot) {
+    pub(super) fn set_slot(&mut self, (column, row): Place, slot: Slot) {
         let slots = &mut self.slots[row];
         slots.resize(slots.len().max(column + 1), Slot::Empty);
         slots[column] = slot;
@@ -129,7 +131,11 @@ impl Region {
             let mut column = left;
             stretches.clear();
             for same in slots.get(left..slots.len().min(right + 1)).unwrap_or_default().chunk_by(Slot::eq) {
-                stretches.extend((same[0] != Slot::Empty).then_some((column, same[0], same.len())));
+                stretches.extend(matches!(same[0], Slot::Full | Slot::Mixed(_)).then_some((
+                    column,
+                    same[0],
+                    same.len(),
+                )));
                 column += same.len();
             }
             for y in if row == low { first } else { 0 }..if row == high { last + 1 } else { SIDE } {

@@ -35,13 +35,13 @@ impl Paintable {
         }
     }
 
-    /// A word for each row of 1 to 64 pixels, whose bit i says whether it holds for pixel i.
+    /// Sets a bit for each pixel that it holds for, in empty blocks that lie side by side.
     #[inline]
-    pub fn bits<'a>(self, rows: impl Iterator<Item = &'a [u32]>) -> Block {
+    pub fn mark<'a>(self, rows: impl Iterator<Item = &'a [u32]>, blocks: &mut [Block]) {
         match self {
-            Self::Only(old) => vector::compare(rows, [old], true),
-            Self::AllBut(border, fill) => vector::compare(rows, [border, fill], false),
-            Self::Nothing => [0; _],
+            Self::Only(old) => vector::compare(rows, ([old], true), blocks),
+            Self::AllBut(border, fill) => vector::compare(rows, ([border, fill], false), blocks),
+            Self::Nothing => {}
         }
     }
 }

@@ -2,13 +2,16 @@
 //! paintable. Those are read from the picture when the fill first gets to a block.
 
 use alloc::collections::VecDeque;
-use alloc::vec::Vec;
+use alloc::{vec, vec::Vec};
 
-use super::region::{Block, Place, SIDE, Slot};
+use super::region::{Place, SIDE, Slot};
 use super::search::Paintable;
 use super::spread::{Borders, LAST, Unfilled, touched};
 use super::{Connectivity, Fill, Region};
 use crate::{FrameBuffer, Rect, vector};
+
+/// How many blocks on each side of the one that it needs a large fill reads.
+const READ_AHEAD: usize = 7;
 
 struct Flood<'a> {
     frame: FrameBuffer<&'a [u32]>,
@@ -19,6 +22,7 @@ struct Flood<'a> {
     unfilled: Vec<(Place, Unfilled)>,
     /// The blocks that have yet to spread.
     pending: VecDeque<Place>,
+    blocks_read: usize,
 }
 
 pub(super) fn region(fill: &Fill, frame: FrameBuffer<&[u32]>, paintable: Paintable) -> Region {
@@ -27,8 +31,15 @@ pub(super) fn region(fill: &Fill, frame: FrameBuffer<&[u32]>, paintable: Paintab
         return region;
     }
     let (place, (x, y)) = region.locate(fill.seed);
-    let mut flood =
-        Flood { frame, paintable, diagonal, region, unfilled: Vec::new(), pending: VecDeque::new() };
+    let mut flood = Flood {
+        frame,
+        paintable,
+        diagonal,
+        region,
+        unfilled: Vec::new(),
+        pending: VecDeque::new(),
+        blocks_read: 0,
+    };
     flood.sow(place, 1 << y, 1 << x);
     while let Some(place) = flood.pending.pop_front() {
         let borders = flood.spread(place);
@@ -44,18 +55,16 @@ impl Flood<'_> {
         if !exists || rows == 0 || columns == 0 {
             return;
         }
+        if self.region.slot(place) == Slot::Empty {
+            self.read(place);
+        }
         let block = match self.region.slot(place) {
-            Slot::Full => return,
             Slot::Mixed(block) => block as usize,
-            Slot::Empty => {
-                let open = self.read(place);
-                if open == [u64::MAX; SIDE] {
-                    self.region.add_full_block(place);
-                    return self.pending.push_back(place);
-                }
-                self.unfilled.push((place, Unfilled::new(open)));
-                self.region.add_block(place)
+            Slot::Open => {
+                self.region.add_full_block(place);
+                return self.pending.push_back(place);
             }
+            Slot::Empty | Slot::Full => return,
         };
         let (_, unfilled) = &mut self.unfilled[block];
         let was_pending = unfilled.has_seeds();
@@ -65,15 +74,33 @@ impl Flood<'_> {
         }
     }
 
-    /// The paintable pixels of a block.
-    fn read(&self, place @ (column, row): Place) -> Block {
-        let (width, height) = (self.frame.width() - column * SIDE, self.frame.height() - row * SIDE);
-        let start = self.frame.address_inside(self.region.pixel(place, (0, 0)));
-        let rows = (0..height.min(SIDE)).map(|y| {
+    /// Finds the paintable pixels of a block. Memory is quicker to read along its rows, so a fill that has
+    /// proved large reads the unread blocks on either side too.
+    fn read(&mut self, (column, row): Place) {
+        let reach = if self.blocks_read < 2 * READ_AHEAD { 0 } else { READ_AHEAD };
+        let is_unread = |&column: &usize| {
+            column * SIDE < self.frame.width() && self.region.slot((column, row)) == Slot::Empty
+        };
+        let first = column - (0..column).rev().take(reach).take_while(is_unread).count();
+        let count = column + 1 - first + (column + 1..).take(reach).take_while(is_unread).count();
+        self.blocks_read += count;
+
+        let width = (self.frame.width() - first * SIDE).min(count * SIDE);
+        let start = self.frame.address_inside(self.region.pixel((first, row), (0, 0)));
+        let rows = (0..self.frame.height() - row * SIDE).map(|y| {
             let address = start.wrapping_add_signed(y as isize * self.frame.y_stride() as isize);
-            &self.frame.pixels[address..][..width.min(SIDE)]
+            &self.frame.pixels[address..][..width]
         });
-        self.paintable.bits(rows)
+        let mut blocks = vec![[0; SIDE]; count];
+        self.paintable.mark(rows, &mut blocks);
+        for (open, place) in blocks.into_iter().zip((first..).map(|column| (column, row))) {
+            if open == [u64::MAX; SIDE] {
+                self.region.set_slot(place, Slot::Open);
+            } else {
+                self.unfilled.push((place, Unfilled::new(open)));
+                self.region.add_block(place);
+            }
+        }
     }
 
     fn spread(&mut self, place: Place) -> Borders {

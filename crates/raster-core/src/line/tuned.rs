@@ -6,7 +6,10 @@ use core::hint::select_unpredictable;
 use core::ops::Range;
 
 use super::{Line, Octant, Ties};
-use crate::{Band, Color, Rect, Span};
+use crate::{Band, Color, Rect, Span, vector};
+
+/// A horizontal line of this length is worth a branch of its own.
+const LONG_RUN: i64 = 32;
 
 /// A line whose distance across is `start + k * slope`, with 64 bits of fraction.
 ///
@@ -101,9 +104,12 @@ impl FixedLine {
     #[inline(always)]
     fn plot(&self, band: &mut Band<'_>, [first, last]: [i64; 2], ends: [usize; 2], color: Color) {
         let Octant { dx, dy, steep, .. } = self.line;
+        let [mut front, mut back] = ends;
+        if (dy == 0) & (last - first >= LONG_RUN) {
+            return vector::fill_widest(&mut band.pixels[front.min(back)..=front.max(back)], color.to_u32());
+        }
         let (x_stride, y_stride) = (dx >> 63 | 1, (dy >> 63 | 1) * band.y_stride());
         let (straight, diagonal) = (select_unpredictable(steep, y_stride, x_stride), x_stride + y_stride);
-        let [mut front, mut back] = ends;
         let (mut front_fraction, mut back_fraction) = (self.across(first).1, self.across(last).1);
         let pixels = &mut *band.pixels;
         for _ in 0..(last - first) as u64 / 2 + 1 {

@@ -74,7 +74,7 @@ impl Shading {
     fn color(&self, value: Value) -> Option<Color> {
         match self {
             Self::Gouraud(_) => Some(rounded(value)),
-            Self::Texture { image, repeat, .. } => texel(image, *repeat, value),
+            Self::Texture { image, repeat, .. } => sampler(image, *repeat)(value),
         }
     }
 
@@ -89,38 +89,44 @@ impl Shading {
                 }
             }
             Self::Texture { image, repeat, .. } => {
+                let texel = sampler(image, *repeat);
                 for (index, pixel) in pixels.iter_mut().enumerate() {
-                    *pixel = texel(image, *repeat, value(index)).map_or(*pixel, Color::to_u32);
+                    *pixel = texel(value(index)).map_or(*pixel, Color::to_u32);
                 }
             }
         }
     }
 }
 
-/// `floor(value)` for a value from 0 to 255, in a form that compiles to vector instructions: adding 2^52
-/// leaves the nearest whole number in the low bits.
+/// [`small_floor`] takes values nearer to zero than this.
+const SMALL: f64 = (1_u64 << 51) as f64;
+
+/// `floor(value)` in a form that compiles to vector instructions: adding a number so large that it has no
+/// bits of fraction leaves the nearest whole number in the low bits.
 #[inline(always)]
-fn channel(value: f64) -> u64 {
-    const SHIFT: f64 = (1_u64 << 52) as f64;
+fn small_floor(value: f64) -> i64 {
+    const SHIFT: f64 = 3.0 * SMALL;
     let nearest = value + SHIFT;
-    (nearest.to_bits() - u64::from(nearest - SHIFT > value)) & 0xff
+    nearest.to_bits().wrapping_sub(SHIFT.to_bits() + u64::from(nearest - SHIFT > value)).cast_signed()
 }
 
 #[inline(always)]
 fn rounded([red, green, blue]: Value) -> Color {
-    let round = |value: f64| channel((value + 0.5 + NUDGE).clamp(0.0, 255.0));
+    let round = |value: f64| small_floor((value + 0.5 + NUDGE).clamp(0.0, 255.0));
     Color::from_u32((round(red) << 16 | round(green) << 8 | round(blue)) as u32)
 }
 
+/// Looks up the colour at (u, v).
 #[inline(always)]
-fn texel(image: &Tile, repeat: bool, [u, v, _]: Value) -> Option<Color> {
-    let index = |coordinate: f64, size: usize| {
-        let (position, size) = (coordinate * size as i64 as f64 + NUDGE, size as i64);
-        let truncated = position as i64;
-        let floor = truncated.saturating_sub((truncated as f64 > position).into());
+fn sampler(image: &Tile, repeat: bool) -> impl Fn(Value) -> Option<Color> {
+    let (width, height, cell) = (image.width() as i64, image.height() as i64, image.reader());
+    let index = move |coordinate: f64, size: i64| {
+        let position = coordinate * size as f64 + NUDGE;
+        let floor = if position.abs() < SMALL { small_floor(position) } else { libm::floor(position) as i64 };
         (if repeat { wrap(floor, size) } else { floor.min(size - 1).max(0) }) as usize
     };
-    image.get(index(u, image.width()), index(v, image.height()))
+    #[inline(always)]
+    move |[u, v, _]| cell(index(u, width), index(v, height))
 }
 
 impl Polygon<'_> {

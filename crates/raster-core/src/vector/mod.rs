@@ -3,14 +3,15 @@
 //! The loops are plain Rust over groups of eight pixels. [`widest`] has them compiled twice, for any
 //! processor and for AVX2, and chooses at run time.
 
+mod compare;
 #[cfg(all(test, target_arch = "x86_64"))]
 mod tests;
 #[cfg(target_arch = "x86_64")]
 mod x86;
 
-use core::hint::black_box;
+use core::hint::{black_box, select_unpredictable};
 
-use crate::{Color, bits};
+pub(crate) use compare::compare;
 
 /// The pixels in a group.
 const LANES: usize = 8;
@@ -98,22 +99,27 @@ fn keep_loop_as_written() {
     black_box(());
 }
 
-/// Colours pixel i where bit i is set, for at most 64 pixels.
+/// Colours pixel i where bit i is set, of the first 64 at most.
 #[inline(always)]
 pub(crate) fn fill_bits(pixels: &mut [u32], bits: u64, color: u32) {
     match (bits, pixels.first_chunk_mut::<64>()) {
         (0, _) => {}
         (u64::MAX, Some(all)) => *all = [color; 64],
-        (_, Some(all)) => {
-            for (group, byte) in all.as_chunks_mut::<LANES>().0.iter_mut().zip(bits.to_le_bytes()) {
-                blend(group, byte.into(), color);
-            }
-        }
+        (_, Some(all)) => blend_groups(all.as_chunks_mut().0, bits, color),
         (_, None) => {
-            for (bit, pixel) in pixels.iter_mut().enumerate() {
-                *pixel = if bits >> bit & 1 != 0 { color } else { *pixel };
+            let (groups, rest) = pixels.as_chunks_mut();
+            blend_groups(groups, bits, color);
+            for (pixel, bit) in rest.iter_mut().zip(groups.len() * LANES..) {
+                *pixel = select_unpredictable(bits >> bit & 1 != 0, color, *pixel);
             }
         }
+    }
+}
+
+#[inline(always)]
+fn blend_groups(groups: &mut [[u32; LANES]], bits: u64, color: u32) {
+    for (group, byte) in groups.iter_mut().zip(bits.to_le_bytes()) {
+        blend(group, byte.into(), color);
     }
 }
 
@@ -128,48 +134,3 @@ static SPREAD: [[u32; LANES]; 256] = {
     }
     table
 };
-
-/// A word for each row of 1 to 64 pixels. Bit i is set if pixel i has one of the colours, or with
-/// `wanted` false, none of them. Top bytes are ignored.
-#[inline]
-pub(crate) fn compare<'a, const COUNT: usize>(
-    rows: impl Iterator<Item = &'a [u32]>,
-    colors: [u32; COUNT],
-    wanted: bool,
-) -> [u64; 64] {
-    let portable = |row: &[u32]| {
-        let matches = |pixel: u32| colors.contains(&Color::from_u32(pixel).to_u32());
-        row.iter().rev().fold(0, |word, &pixel| word << 1 | u64::from(matches(pixel)))
-    };
-    #[cfg(target_arch = "x86_64")]
-    if let Some(avx2) = x86::Avx2::detect() {
-        return avx2.run(
-            #[inline(always)]
-            move || {
-                words(
-                    rows,
-                    wanted,
-                    #[inline(always)]
-                    |row| match row.first_chunk() {
-                        Some(whole) => avx2.matching(whole, colors),
-                        None => portable(row),
-                    },
-                )
-            },
-        );
-    }
-    words(rows, wanted, portable)
-}
-
-#[inline(always)]
-fn words<'a>(
-    rows: impl Iterator<Item = &'a [u32]>,
-    wanted: bool,
-    matching: impl Fn(&[u32]) -> u64,
-) -> [u64; 64] {
-    let mut words = [0; 64];
-    for (word, row) in words.iter_mut().zip(rows) {
-        *word = matching(row) ^ if wanted { 0 } else { bits::first(row.len()) };
-    }
-    words
-}

@@ -202,7 +202,7 @@ proptest! {
         corner in near(140), percent in prop_oneof![Just(0), 0..65_u32], walls in prop::collection::vec((near(140), near(140)), 0..9),
         state in any::<u32>(), seed in any::<prop::sample::Index>(), [boundary, eight, up] in any::<[bool; 3]>(), window in window(150),
     ) {
-        let (bounds, y_axis) = (Rect::new((-140, -140), corner), if up { YAxis::Up } else { YAxis::Down });
+        let (bounds, y_axis) = (Rect::new((-420, -140), corner), if up { YAxis::Up } else { YAxis::Down });
         let mut pictures = [(); 2].map(|()| walled(bounds, percent, &walls, state));
         let [mut tuned, mut named] = pictures.each_mut().map(|pixels| Band::over(pixels, bounds, y_axis).unwrap());
         let mut fill = Fill::flood(tuned.point_at(seed.index(tuned.pixels().len())).unwrap());
