@@ -71,7 +71,7 @@ fn what_cannot_be_made_is_refused_before_anything_is_printed() {
     let shaded = "print 1\npolygon (0,0) red (40,0) lime (0,40) blue";
     assert_eq!(
         draw(shaded, &[]).error(),
-        "Error: the picture has too many colours for text; write it with `-o picture.png`\n"
+        "Error: there are too many colours for a text picture; write it with `-o picture.png`\n"
     );
     assert!(draw(SCRIPT, &["--format", "png", "--scale", "20000"]).error().contains("would be 60000×40000"));
     assert!(draw(SCRIPT, &["--scale", "2"]).error().contains("--scale and --grid are for images"));

@@ -97,13 +97,27 @@ fn direction_is_the_one_seen_in_the_picture() {
 #[test]
 fn an_endless_trace_streams_and_ends_with_its_reader() {
     for format in ["text", "md", "csv", "json", "latex"] {
-        let script = "canvas 9 9; line -2147483648 0 2147483647 5";
+        let script = "line -2147483648 0 2147483647 5";
         let command = format!(
             "set -o pipefail; ulimit -v 1048576; timeout 60 $RUNNER -e '{script}' --trace={format} | head -50"
         );
         let outcome = Folder::with(&[]).shell(&command);
         assert_eq!(outcome.stderr, "");
         assert!(outcome.stdout_with(0).contains("-2147483630"), "{format}");
+    }
+}
+
+#[test]
+fn a_trace_does_without_a_picture_that_cannot_be_shown() {
+    for (script, reason) in [
+        ("line 0 0 40000 1", "would be 40003×4"),
+        ("polygon (0,0) red (20,0) lime (0,20) blue", "too many colours"),
+    ] {
+        let outcome = draw(script, &["--trace"]);
+        assert!(
+            outcome.stderr.starts_with("Warning: the picture is left out") && outcome.stderr.contains(reason)
+        );
+        assert!(outcome.stdout_with(0).contains(&format!("(line 1: {script})")));
     }
 }
 

@@ -29,8 +29,8 @@ pub fn lines(bounds: Rect, y_axis: YAxis, symbol: impl Fn(Point) -> char) -> imp
 /// Round numbers that do not collide. Each ends in the character column that `place` gives for its
 /// distance from `low`.
 pub fn x_labels(low: i32, high: i32, place: impl Fn(usize) -> usize) -> String {
-    let steps = (0..10).flat_map(|power| [1, 2, 5].map(|digit| digit * 10_usize.pow(power)));
-    let step = { steps }.find(|&step| place(step) - place(0) > label_width(low, high)).unwrap_or(1);
+    let mut steps = (0..10).flat_map(|power| [1, 2, 5].map(|digit| digit * 10_usize.pow(power)));
+    let step = steps.find(|&step| place(step) - place(0) > label_width(low, high)).unwrap_or(1);
     let mut line = String::new();
     for (offset, x) in (low..=high).enumerate().filter(|&(_, x)| i64::from(x) % step as i64 == 0) {
         let (label, room) = (x.to_string(), (place(offset) + 1).saturating_sub(line.len()));

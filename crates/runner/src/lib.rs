@@ -64,7 +64,8 @@ impl Status {
 }
 
 /// Runs the command with the process's arguments. The status is 0 if all is fine, 1 if a test or a check
-/// found a difference, and 2 after any error.
+/// found a difference, and 2 after any error. It is the whole of a process, and must start before any thread.
+#[doc(hidden)]
 pub fn main() -> ExitCode {
     match perform(Cli::parse_from(cli::arguments())) {
         Ok(Status::Fine) | Err(Error::ClosedPipe) => ExitCode::SUCCESS,
@@ -82,7 +83,7 @@ fn perform(cli: Cli) -> Result<Status, Error> {
         Some(Task::Test { paths, bless }) => return golden::run(&mut console::stdout(), &paths, bless),
         Some(Task::Help { word }) => {
             match word.as_deref().and_then(|word| Cli::command().find_subcommand(word).cloned()) {
-                Some(task) => { task }.render_help().to_string().into_bytes(),
+                Some(mut task) => task.render_help().to_string().into_bytes(),
                 None => help::topic(word.as_deref())?.into_bytes(),
             }
         }

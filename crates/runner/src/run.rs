@@ -115,15 +115,28 @@ fn draw(
         Format::choose(args.format, args.output.as_deref(), file.is_none() && io::stdout().is_terminal())?;
     let shows_picture = asked_for || tables_alone.is_none() && script.has_picture();
 
-    // Tables alone need no picture, unless a fill does; and then its warnings matter.
-    if trace::canvas_if_needed(script)?.is_some() || shows_picture {
+    // Tables need no picture, unless a fill does; and then its warnings matter.
+    let is_needed = trace::canvas_if_needed(script)?.is_some();
+    // Under a trace the picture is an extra, and is left out if it is too large or has too many colours.
+    let is_extra = args.trace.is_some() && !asked_for;
+    let mut left_out = None;
+    if is_needed || shows_picture {
         let started = Instant::now();
-        outcome.picture = Some(script.render()?);
+        match script.render() {
+            Err(error) if is_extra && !is_needed => left_out = Some(error),
+            picture => outcome.picture = Some(picture?),
+        }
         outcome.draw_time = started.elapsed();
     }
     let options = export::Options { scale: args.scale, grid: args.grid };
     let picture = outcome.picture.as_ref().filter(|_| shows_picture);
-    let mut export = picture.map(|picture| Export::new(format, script, picture, options)).transpose()?;
+    let mut export = match picture.map(|picture| Export::new(format, script, picture, options)).transpose() {
+        Err(error) if is_extra => {
+            left_out = Some(error);
+            None
+        }
+        export => export?,
+    };
 
     // The file comes first, so that nothing is printed if it fails, and a closed pipe cannot lose it.
     if let Some((path, export)) = file.zip(export.take_if(|_| file.is_some())) {
@@ -145,6 +158,10 @@ fn draw(
     errors.flush()?;
     if let Some(format) = tables_alone {
         trace::write_tables(out, script, format, args.only)?;
+    }
+    if let Some(error) = left_out {
+        out.flush()?;
+        console::say(|_| format!("Warning: the picture is left out: {}\n", error.summary()));
     }
     if script.program.commands.is_empty() && script.program.canvas.is_none() {
         console::say(|_| format!("Warning: {} draws nothing; try `circle 0 0 10`\n", script.source.name()));

@@ -27,7 +27,7 @@ pub struct Legend(BTreeMap<u32, char>);
 impl Legend {
     pub fn of(frame: &FrameBuffer, background: Color) -> Result<Self, String> {
         let too_many =
-            || "the picture has too many colours for text; write it with `-o picture.png`".to_owned();
+            || "there are too many colours for a text picture; write it with `-o picture.png`".to_owned();
         let mut symbols = BTreeMap::from([(background.to_u32(), '.')]);
         for run in frame.pixels().chunk_by(|a, b| a == b) {
             symbols.entry(run[0]).or_insert(if run[0] == 0 { '#' } else { ' ' });
