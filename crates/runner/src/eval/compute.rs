@@ -59,7 +59,7 @@ impl<'a> Machine<'a> {
         match self.value(node)? {
             Value::Text(symbol) => {
                 let text = self.spellings[symbol.index()];
-                self.budget.spend((text.len() / (4 * WORK_A_STEP)) as u64, node.span)?;
+                self.budget.spend((text.len() / WORK_A_STEP) as u64, node.span)?;
                 Ok(text)
             }
             other => Err(other.type_of().instead_of("text in quotes", node.span)),

@@ -80,10 +80,15 @@ impl fmt::Display for Shown {
         if whole as f64 == self.0 && whole.unsigned_abs() <= 1 << 53 {
             return write!(f, "{whole}");
         }
-        let rounded = format!("{:.14e}", self.0).parse().ok().filter(|rounded: &f64| rounded.is_finite());
-        match rounded.unwrap_or(self.0) {
-            number if (1e-6..1e15).contains(&number.abs()) => write!(f, "{number}"),
-            number => write!(f, "{number:e}"),
+        if (1e-6..1e15).contains(&self.0.abs()) {
+            // Powers of ten are exact this far, and scaling is much quicker than formatting twice.
+            let mut scale = 1.0;
+            while self.0.abs() * scale < 1e14 {
+                scale *= 10.0;
+            }
+            return write!(f, "{}", (self.0 * scale).round() / scale);
         }
+        let rounded = format!("{:.14e}", self.0).parse().ok().filter(|rounded: &f64| rounded.is_finite());
+        write!(f, "{:e}", rounded.unwrap_or(self.0))
     }
 }
