@@ -188,6 +188,14 @@ fn what_is_unclear_is_an_error_that_names_the_cause() {
     }
 }
 
+#[test]
+fn an_answer_s_text_stays_text() {
+    let report = report(LINE, "k,p,x,y\n0,2\u{9b}\u{7f}\u{1b}[2J,2,1").unwrap();
+    for text in [report.to_json(), report.to_text(raster_core::YAxis::Up)] {
+        assert!(text.contains("[2J") && !text.contains(['\u{9b}', '\u{7f}', '\u{1b}']), "{text:?}");
+    }
+}
+
 fn own_trace(script: &Script, format: Format) -> String {
     let mut out = Vec::new();
     trace::write_tables(&mut out, script, format, Some(2)).unwrap();

@@ -77,7 +77,7 @@ pub fn fault(
         line: Some(line),
         column: Some(column.into()),
         expected: Some(right.to_string()),
-        found: Some(found.clone()),
+        found: Some(lang::printable(found).into()),
         ..wrong
     };
     (
