@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use lang::{Diagnostic, Source};
-use raster_core::{Rect, Shape};
+use raster_core::Shape;
 
 use crate::command::{Action, Command};
 use crate::script::{Origin, Script};
@@ -81,7 +81,7 @@ fn draw(script: &Script) -> Vec<Diagnostic> {
             && commands.len() <= MOST_COMMANDS
             && commands.iter().all(is_quick);
     let Some(Ok(picture)) = is_small.then(|| script.render()) else { return script.program.warnings.clone() };
-    if let Some(Command { action, .. }) = commands.last().filter(|last| action_is_small(&last.action)) {
+    if let Some(Command { action, .. }) = commands.last().filter(|last| is_small_walk(&last.action)) {
         for table in table::tables(action, Some(&picture.frame)).take(TABLES) {
             table.rows.take(ROWS).for_each(|row| assert_eq!(row.len(), table.heading.columns.len()));
         }
@@ -90,24 +90,16 @@ fn draw(script: &Script) -> Vec<Diagnostic> {
     picture.warnings
 }
 
-/// Curves and `dda float` are walked from end to end however little of them shows; the rest is clipped.
+/// A curve with a named method may be walked from end to end however little of it shows.
 fn is_quick(command: &Command) -> bool {
-    let drifts =
-        |options: raster_core::line::Options| options.method == Some(raster_core::line::Method::DdaFloat);
     match &command.action {
-        Action::Line(line, _) if !drifts(line.options) => true,
-        Action::Polygon(rings, _) if !drifts(rings.options.outline) => rings.vertices.len() <= MOST_COMMANDS,
-        action => action_is_small(action),
+        Action::Circle(circle, _) if circle.method.is_some() => is_small_walk(&command.action),
+        Action::Ellipse(ellipse, _) if ellipse.method.is_some() => is_small_walk(&command.action),
+        Action::Polygon(rings, _) => rings.vertices.len() <= MOST_COMMANDS,
+        _ => true,
     }
 }
 
-fn action_is_small(action: &Action) -> bool {
-    let bounds = match action {
-        // Finding the bounds of a drifting line is itself a walk.
-        Action::Line(line, _) => Some(Rect::new(line.from, line.to)),
-        Action::Polyline(path, _) => Rect::around(path.points.iter().copied()),
-        Action::Polygon(rings, _) => Rect::around(rings.vertices.iter().copied()),
-        _ => action.bounds(),
-    };
-    bounds.is_none_or(|bounds| bounds.width().max(bounds.height()) <= LARGEST_WALK)
+fn is_small_walk(action: &Action) -> bool {
+    action.bounds().is_none_or(|bounds| bounds.width().max(bounds.height()) <= LARGEST_WALK)
 }
