@@ -9,7 +9,7 @@ use super::sight::{Sight, is_mostly_hidden};
 use crate::{Band, Color, Point, YAxis, vector};
 
 /// Up to here an ellipse's decision values fit in 64 bits.
-const LARGEST_SEMI_AXIS: i32 = 1 << 18;
+const LARGEST_SEMI_AXIS: i32 = 1 << 15;
 
 /// The memory about a centre. A curve is its own mirror image, so it does not matter which way y points.
 pub(super) struct Mirror<'a> {
@@ -21,7 +21,7 @@ pub(super) struct Mirror<'a> {
     row: i64,
     /// Their distances from the centre.
     visible_rows: Range<i64>,
-    /// Whether the whole curve is inside.
+    /// Whether every column of the curve is inside.
     fits: bool,
     color: u32,
 }
@@ -38,7 +38,7 @@ impl<'a> Mirror<'a> {
         let (column, y) = band.bounds.min.delta_to(center);
         let row = if band.y_axis == YAxis::Up { height - 1 - y } else { y };
         let visible_rows = Sight::new(center, visible, true).rows;
-        let fits = (visible.width(), visible.height()) == (2 * a as u64 + 1, 2 * b as u64 + 1);
+        let fits = visible.width() == 2 * a as u64 + 1;
         Some(Self {
             pixels: band.pixels,
             width,
@@ -51,13 +51,17 @@ impl<'a> Mirror<'a> {
         })
     }
 
-    /// Plots (±x, ±y).
+    /// Plots (±x, ±y), given `y * width`. A row above or below the picture has no address in it.
     #[inline(always)]
-    fn plot<const FITS: bool>(&mut self, x: i64, y: i64) {
-        for row in [self.row - y, self.row + y] {
-            for column in [self.column - x, self.column + x] {
-                if FITS || (row as u64) < self.height as u64 && (column as u64) < self.width as u64 {
-                    self.pixels[(row * self.width + column) as usize] = self.color;
+    fn plot<const FITS: bool>(&mut self, x: i64, rows: i64) {
+        let center = self.row * self.width + self.column;
+        for middle in [center - rows, center + rows] {
+            for x in [-x, x] {
+                if (FITS || ((self.column + x) as u64) < self.width as u64)
+                    && let Ok(address) = usize::try_from((middle + x) as u64)
+                    && let Some(pixel) = self.pixels.get_mut(address)
+                {
+                    *pixel = self.color;
                 }
             }
         }
@@ -97,41 +101,44 @@ impl<'a> Mirror<'a> {
         if self.fits { self.walk_ellipse::<true>(a, b) } else { self.walk_ellipse::<false>(a, b) }
     }
 
+    // The walks are kept out of their callers, so that all of their state stays in registers: a value
+    // spilled to the stack has to queue behind pixels that miss the cache.
+    #[inline(never)]
     fn walk_circle<const FITS: bool>(mut self, radius: i32, ties_stay: bool) {
         let (mut x, mut y) = (0, i64::from(radius));
         let mut p = 1 - y - i64::from(ties_stay);
         while x <= y {
-            self.plot::<FITS>(x, y);
-            self.plot::<FITS>(y, x);
+            self.plot::<FITS>(x, y * self.width);
+            self.plot::<FITS>(y, x * self.width);
             let stepped = p >= 0;
             x += 1;
-            p += 2 * x + 1 - select_unpredictable(stepped, 2 * y - 2, 0);
             y -= i64::from(stepped);
+            p += 2 * x + 1 - select_unpredictable(stepped, 2 * y, 0);
         }
     }
 
+    #[inline(never)]
     fn walk_ellipse<const FITS: bool>(mut self, a: i32, b: i32) {
         let (a, b) = (i64::from(a), i64::from(b));
         let (a2, b2) = (a * a, b * b);
-        let (mut x, mut y) = (0, b);
-        // Everything is four times the textbook's: f at the next midpoint, 2b²x and 2a²y.
-        let (mut p, mut across, mut down) = (4 * b2 - 4 * a2 * b + a2, 0, 8 * a2 * b);
+        let (mut x, mut rows) = (0, b * self.width);
+        // p is f at the next midpoint, rounded so as to keep its test; the slopes are 2b²x and 2a²y.
+        let (mut p, mut across, mut down) = (b2 - a2 * b + a2 / 4, 0, 2 * a2 * b);
         while across < down {
-            self.plot::<FITS>(x, y);
-            let stepped = p >= 0;
-            (x, across) = (x + 1, across + 8 * b2);
-            let lower = down - 8 * a2;
-            p += across + 4 * b2 - select_unpredictable(stepped, lower, 0);
-            (y, down) = (y - i64::from(stepped), select_unpredictable(stepped, lower, down));
+            self.plot::<FITS>(x, rows);
+            let stepped = -i64::from(p >= 0);
+            (x, across) = (x + 1, across + 2 * b2);
+            (rows, down) = (rows - (self.width & stepped), down - (2 * a2 & stepped));
+            p += across + b2 - (down & stepped);
         }
-        p -= b2 * (4 * x + 3) + a2 * (4 * y - 3);
-        while y > 0 {
-            self.plot::<FITS>(x, y);
-            let stepped = p <= 0;
-            (y, down) = (y - 1, down - 8 * a2);
-            let further = across + 8 * b2;
-            p += 4 * a2 - down + select_unpredictable(stepped, further, 0);
-            (x, across) = (x + i64::from(stepped), select_unpredictable(stepped, further, across));
+        let y = rows / self.width;
+        p = b2 * (x * x + x - a2) + a2 * (y - 1) * (y - 1) + (b2 + 3) / 4;
+        while rows > 0 {
+            self.plot::<FITS>(x, rows);
+            let stepped = -i64::from(p <= 0);
+            (rows, down) = (rows - self.width, down - 2 * a2);
+            (x, across) = (x - stepped, across + (2 * b2 & stepped));
+            p += a2 - down + (across & stepped);
         }
         (x..a + 1).for_each(|x| self.plot::<FITS>(x, 0));
     }
