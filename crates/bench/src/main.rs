@@ -28,7 +28,7 @@ enum Part {
     Scaling,
     /// What the peers' table leaves out: outlined polygons, paints, huge shapes, small fills
     Others,
-    /// The runner, from start to exit; it takes a third of the rounds
+    /// The runner, from start to exit; it takes a sixth of the rounds
     Run,
 }
 
@@ -38,7 +38,7 @@ struct Arguments {
     /// What to measure [default: everything]
     parts: Vec<Part>,
     /// Report the best of this many runs
-    #[arg(long, default_value_t = 15, value_parser = clap::value_parser!(u32).range(1..))]
+    #[arg(long, default_value_t = 30, value_parser = clap::value_parser!(u32).range(1..))]
     rounds: u32,
     /// In `peers` and `others`, keep the rows whose name has this text
     #[arg(long, default_value = "", hide_default_value = true)]

@@ -6,8 +6,9 @@ use std::time::Instant;
 /// Drawing that is ready to be timed: its shapes are already in the form that its library takes.
 pub type Job<'a> = Box<dyn Fn(&mut Vec<u32>) + 'a>;
 
-/// A job stops taking turns once it has had this many milliseconds a round.
-const PATIENCE: f64 = 100.0;
+/// After this many rounds, a slow job that is far behind the two leaders stops taking turns.
+const FEWEST_ROUNDS: u32 = 3;
+const SLOW_MILLISECONDS: f64 = 150.0;
 
 #[derive(Clone, Copy)]
 pub struct Timing {
@@ -20,17 +21,20 @@ pub struct Timing {
 pub fn race(jobs: &[Job<'_>], picture: &[u32], rounds: u32) -> Result<Vec<Timing>, &'static str> {
     let mut canvas = picture.to_vec();
     let mut timings = vec![Timing { milliseconds: f64::INFINITY, changed: 0 }; jobs.len()];
-    let mut spent = vec![0.0; jobs.len()];
     for round in 0..rounds {
-        for ((job, timing), spent) in jobs.iter().zip(&mut timings).zip(&mut spent) {
-            if *spent > PATIENCE * f64::from(rounds) {
+        let mut ranked: Vec<f64> = timings.iter().map(|timing| timing.milliseconds).collect();
+        ranked.sort_by(f64::total_cmp);
+        let far_behind = SLOW_MILLISECONDS.max(2.0 * ranked.get(1).unwrap_or(&0.0));
+        for (job, timing) in jobs.iter().zip(&mut timings) {
+            if round >= FEWEST_ROUNDS && timing.milliseconds > far_behind {
                 continue;
             }
             canvas.copy_from_slice(picture);
+            // So large a copy may bypass the cache. Reading it gives every job the same warm start.
+            black_box(canvas.iter().fold(0, |all, pixel| all | pixel));
             let start = Instant::now();
             job(black_box(&mut canvas));
             let milliseconds = start.elapsed().as_secs_f64() * 1e3;
-            *spent += milliseconds;
             timing.milliseconds = timing.milliseconds.min(milliseconds);
             if round == 0 {
                 timing.changed = canvas.iter().zip(picture).filter(|(now, before)| now != before).count();

@@ -231,7 +231,7 @@ fn build_runner() -> Result<PathBuf, Box<dyn Error>> {
 }
 
 pub fn report(rounds: u32, convert: &Path) -> Outcome {
-    let bench = Bench { runner: build_runner()?, folder: TempDir::new()?, rounds: rounds.div_ceil(3) };
+    let bench = Bench { runner: build_runner()?, folder: TempDir::new()?, rounds: rounds.div_ceil(6) };
     bench.phases()?;
     bench.interpreter()?;
     bench.small_script()?;
