@@ -112,8 +112,8 @@ impl<'a> Mirror<'a> {
             self.plot::<FITS>(y, x * self.width);
             let stepped = p >= 0;
             x += 1;
-            y -= i64::from(stepped);
-            p += 2 * x + 1 - select_unpredictable(stepped, 2 * y, 0);
+            y -= when(stepped, 1);
+            p += 2 * x + 1 - when(stepped, 2 * y);
         }
     }
 
@@ -126,20 +126,26 @@ impl<'a> Mirror<'a> {
         let (mut p, mut across, mut down) = (b2 - a2 * b + a2 / 4, 0, 2 * a2 * b);
         while across < down {
             self.plot::<FITS>(x, rows);
-            let stepped = -i64::from(p >= 0);
+            let stepped = p >= 0;
             (x, across) = (x + 1, across + 2 * b2);
-            (rows, down) = (rows - (self.width & stepped), down - (2 * a2 & stepped));
-            p += across + b2 - (down & stepped);
+            (rows, down) = (rows - when(stepped, self.width), down - when(stepped, 2 * a2));
+            p += across + b2 - when(stepped, down);
         }
         let y = rows / self.width;
         p = b2 * (x * x + x - a2) + a2 * (y - 1) * (y - 1) + (b2 + 3) / 4;
         while rows > 0 {
             self.plot::<FITS>(x, rows);
-            let stepped = -i64::from(p <= 0);
+            let stepped = p <= 0;
             (rows, down) = (rows - self.width, down - 2 * a2);
-            (x, across) = (x - stepped, across + (2 * b2 & stepped));
-            p += a2 - down + (across & stepped);
+            (x, across) = (x + when(stepped, 1), across + when(stepped, 2 * b2));
+            p += a2 - down + when(stepped, across);
         }
         (x..a + 1).for_each(|x| self.plot::<FITS>(x, 0));
     }
+}
+
+/// The value or zero, with no branch.
+#[inline(always)]
+fn when(condition: bool, value: i64) -> i64 {
+    select_unpredictable(condition, value, 0)
 }
