@@ -10,8 +10,8 @@ use super::spread::{Borders, LAST, Unfilled, touched};
 use super::{Connectivity, Fill, Region};
 use crate::{FrameBuffer, Rect, vector};
 
-/// How many blocks on each side of the one that it needs a large fill reads.
-const READ_AHEAD: usize = 7;
+/// The most blocks that a fill reads on each side of the one that it needs.
+const MOST_READ_AHEAD: usize = 32;
 
 struct Flood<'a> {
     frame: FrameBuffer<&'a [u32]>,
@@ -74,10 +74,10 @@ impl Flood<'_> {
         }
     }
 
-    /// Finds the paintable pixels of a block. Memory is quicker to read along its rows, so a fill that has
-    /// proved large reads the unread blocks on either side too.
+    /// Finds the paintable pixels of a block. Memory is quicker to read along its rows, so it also reads
+    /// blocks on either side: the more, the larger the fill has proved to be.
     fn read(&mut self, (column, row): Place) {
-        let reach = if self.blocks_read < 2 * READ_AHEAD { 0 } else { READ_AHEAD };
+        let reach = (self.blocks_read / 4).min(MOST_READ_AHEAD);
         let is_unread = |&column: &usize| {
             column * SIDE < self.frame.width() && self.region.slot((column, row)) == Slot::Empty
         };
