@@ -3,7 +3,7 @@
 use crate::Outcome;
 use crate::peers::{PEERS, ours};
 use crate::table::{self, figure};
-use crate::timing::{Timing, race};
+use crate::timing::{self, Race, Timing};
 use crate::workload::{Kind, Workload};
 
 struct Contest {
@@ -38,29 +38,32 @@ const CONTESTS: [Contest; 10] = [
     Contest { name: "flood through 30% noise", goal: 5.0, workload: || Workload::flood(0.3) },
 ];
 
-/// Our timing, and for each peer that of its fastest call, if it has one for these shapes.
-fn measure(workload: &Workload, rounds: u32) -> Result<(Timing, Vec<Option<Timing>>), &'static str> {
-    let mut jobs = vec![ours::job(workload)];
-    let mut owned = Vec::new();
-    for peer in PEERS {
-        let start = jobs.len();
-        jobs.extend((peer.jobs)(workload));
-        owned.push(start..jobs.len());
-    }
-    let timings = race(&jobs, &workload.picture, rounds)?;
-    let fastest =
-        |calls: &[Timing]| calls.iter().copied().min_by(|a, b| a.milliseconds.total_cmp(&b.milliseconds));
-    Ok((timings[0], owned.into_iter().map(|range| fastest(&timings[range])).collect()))
+/// Our job, then that of each peer that can draw the workload; and which peers those are.
+fn entrants(workload: &Workload) -> (Race<'_>, Vec<bool>) {
+    let theirs: Vec<_> = PEERS.iter().map(|peer| (peer.job)(workload)).collect();
+    let entered = theirs.iter().map(Option::is_some).collect();
+    let jobs = [ours::job(workload)].into_iter().chain(theirs.into_iter().flatten()).collect();
+    (Race::new(jobs, &workload.picture), entered)
 }
 
 pub fn report(rounds: u32, only: &str) -> Outcome {
+    let contests: Vec<&Contest> = CONTESTS.iter().filter(|contest| contest.name.contains(only)).collect();
+    if contests.is_empty() {
+        return Err(format!("no workload has `{only}` in its name").into());
+    }
+    let workloads: Vec<Workload> = contests.iter().map(|contest| (contest.workload)()).collect();
+    let (mut races, entered): (Vec<_>, Vec<_>) = workloads.iter().map(entrants).unzip();
+    timing::run(&mut races, rounds)?;
+
     let names: Vec<&str> = PEERS.iter().map(|peer| peer.name).collect();
     table::header(
         &[&["Milliseconds", "raster-core"], &names[..], &["Ratio", "Goal", "Peers' pixels"]].concat(),
     );
     let mut ratios = Vec::new();
-    for Contest { name, goal, workload } in CONTESTS.iter().filter(|contest| contest.name.contains(only)) {
-        let (ours, peers) = measure(&workload(), rounds).map_err(|error| format!("{name}: {error}"))?;
+    for ((Contest { name, goal, .. }, race), entered) in contests.into_iter().zip(&races).zip(entered) {
+        let (ours, mut theirs) = (race.timings[0], race.timings[1..].iter().copied());
+        let peers: Vec<Option<Timing>> =
+            entered.into_iter().map(|entered| entered.then(|| theirs.next())?).collect();
         let best = peers.iter().flatten().map(|peer| peer.milliseconds).fold(f64::INFINITY, f64::min);
         let ratio = best / ours.milliseconds;
         ratios.push(ratio);
@@ -80,9 +83,6 @@ pub fn report(rounds: u32, only: &str) -> Outcome {
             name,
             [figure(ours.milliseconds)].into_iter().chain(peers.iter().map(time)).chain(verdict),
         );
-    }
-    if ratios.is_empty() {
-        return Err(format!("no workload has `{only}` in its name").into());
     }
     let mean = (ratios.iter().map(|ratio| ratio.ln()).sum::<f64>() / ratios.len() as f64).exp();
     println!("\nGeometric mean of the ratios: **{mean:.2}**.");

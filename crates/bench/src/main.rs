@@ -28,7 +28,7 @@ enum Part {
     Scaling,
     /// What the peers' table leaves out: outlined polygons, paints, huge shapes, small fills
     Others,
-    /// The runner, from start to exit; it takes a sixth of the rounds
+    /// The runner, from start to exit; it takes a third of the rounds
     Run,
 }
 

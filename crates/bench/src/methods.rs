@@ -7,7 +7,7 @@ use raster_core::{Circle, Line};
 use crate::Outcome;
 use crate::peers::ours::{COLOR, each};
 use crate::table::{self, figure};
-use crate::timing::{Job, race};
+use crate::timing::{self, Job, Race};
 use crate::workload::{Kind, Workload};
 
 const TUNED: &str = "none named (tuned)";
@@ -56,14 +56,13 @@ fn compare<M: Copy>(
     job: fn(&Workload, M) -> Job<'_>,
     rounds: u32,
 ) -> Outcome {
-    let mut columns = Vec::new();
-    for workload in workloads {
-        let jobs: Vec<Job<'_>> = methods.iter().map(|&(_, method)| job(workload, method)).collect();
-        columns.push(race(&jobs, &workload.picture, rounds)?);
-    }
+    let jobs = |workload| methods.iter().map(|&(_, method)| job(workload, method)).collect();
+    let mut races: Vec<Race<'_>> =
+        workloads.iter().map(|workload| Race::new(jobs(workload), &workload.picture)).collect();
+    timing::run(&mut races, rounds)?;
     table::header(titles);
     for (index, (name, _)) in methods.iter().enumerate() {
-        table::row(name, columns.iter().map(|column| figure(column[index].milliseconds)));
+        table::row(name, races.iter().map(|race| figure(race.timings[index].milliseconds)));
     }
     Ok(())
 }

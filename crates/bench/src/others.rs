@@ -1,13 +1,13 @@
 //! What the comparison with the peers leaves out: other rules and paints, huge shapes, and small fills.
 
 use raster_core::curve::CircleMethod;
-use raster_core::polygon::{EdgeRule, FillRule, Shading};
+use raster_core::polygon::{EdgeRule, Shading};
 use raster_core::{Band, Circle, Color, Ellipse, Fill, Paint, Polygon, Shape, Tile};
 
 use crate::Outcome;
 use crate::peers::ours::{self, COLOR, each, each_polygon};
 use crate::table::{self, figure};
-use crate::timing::{Job, best};
+use crate::timing::{self, Job, Race};
 use crate::workload::{Kind, Workload, blank};
 
 const HUGE: i32 = 1 << 24;
@@ -19,11 +19,6 @@ fn closed(mut polygon: Polygon<'_>) -> Polygon<'_> {
 
 fn draw_closed(frame: &mut Band<'_>, polygon: Polygon<'_>) {
     frame.draw(&closed(polygon), COLOR);
-}
-
-fn draw_nonzero(frame: &mut Band<'_>, mut polygon: Polygon<'_>) {
-    polygon.options.rule = FillRule::NonZero;
-    frame.draw(&polygon, COLOR);
 }
 
 fn shaded<'a>(workload: &Workload, shading: &'a Shading) -> Job<'a> {
@@ -76,7 +71,7 @@ pub fn report(rounds: u32, only: &str) -> Outcome {
         ("200 large triangles, Gouraud", shaded(&large, &gouraud)),
         ("200 large triangles, textured", shaded(&large, &texture)),
         ("5 polygons of 10,000 vertices, `closed`", each_polygon(&stars, draw_closed)),
-        ("5 polygons of 10,000 vertices, `nonzero`", each_polygon(&stars, draw_nonzero)),
+        ("5 polygons of 10,000 vertices, `nonzero`", ours::nonzero(&stars)),
         (
             "3,000 discs in an 8×8 pattern",
             each(&discs, |frame, n| frame.paint(&Circle::new((n[0], n[1]), n[2]).filled(), &pattern)),
@@ -87,9 +82,12 @@ pub fn report(rounds: u32, only: &str) -> Outcome {
         ("1,000 such ellipses", through_small_window(Ellipse::new(circle.center, HUGE, HUGE))),
         ("1,000 such `polar` circles", through_small_window(polar)),
     ];
+    let picture = blank();
+    let chosen = jobs.into_iter().filter(|(name, _)| name.contains(only));
+    let (names, mut races): (Vec<_>, Vec<_>) =
+        chosen.map(|(name, job)| (name, Race::new(vec![job], &picture))).unzip();
+    timing::run(&mut races, rounds)?;
     table::header(&["Work", "Milliseconds"]);
-    for (name, job) in jobs.into_iter().filter(|(name, _)| name.contains(only)) {
-        table::row(name, [figure(best(job, &blank(), rounds)?)]);
-    }
+    names.iter().zip(races).for_each(|(name, race)| table::row(name, [figure(race.timings[0].milliseconds)]));
     Ok(())
 }

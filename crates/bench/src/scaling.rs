@@ -1,53 +1,68 @@
 //! Ten times the shapes, vertices or pixels should cost about ten times as much.
 
-use raster_core::polygon::FillRule;
 use raster_core::{Fill, Paint};
 
 use crate::Outcome;
 use crate::peers::ours::{self, COLOR};
 use crate::table::{self, figure};
-use crate::timing::best;
+use crate::timing::{self, Job, Race};
 use crate::workload::{Kind, Workload, seeded};
 
-/// The milliseconds that some work takes at a size, as the best of so many rounds.
-type Measure = fn(usize, u32) -> Result<f64, &'static str>;
+struct Series {
+    name: &'static str,
+    smallest: usize,
+    workload: fn(usize) -> Workload,
+    job: fn(&Workload) -> Job<'_>,
+}
 
-/// Each with its smallest size.
-const SERIES: [(&str, usize, Measure); 6] = [
-    ("short lines", 10_000, |count, rounds| plain(&Workload::small(Kind::Lines, count), rounds)),
-    ("vertices of a star", 10_000, |vertices, rounds| plain(&Workload::stars(1, vertices), rounds)),
-    ("vertices whose edges all cross, `evenodd`", 1_000, |vertices, rounds| {
-        tangle(vertices, FillRule::EvenOdd, rounds)
-    }),
-    ("vertices whose edges all cross, `nonzero`", 1_000, |vertices, rounds| {
-        tangle(vertices, FillRule::NonZero, rounds)
-    }),
-    ("pixels of an empty flood", 200_000, |pixels, rounds| {
-        flood(pixels, |side| vec![0; side * side], rounds)
-    }),
-    ("pixels of a maze", 200_000, |pixels, rounds| flood(pixels, maze, rounds)),
+const SERIES: [Series; 6] = [
+    Series {
+        name: "short lines",
+        smallest: 10_000,
+        workload: |count| Workload::small(Kind::Lines, count),
+        job: ours::job,
+    },
+    Series {
+        name: "vertices of a star",
+        smallest: 10_000,
+        workload: |vertices| Workload::stars(1, vertices),
+        job: ours::job,
+    },
+    Series {
+        name: "vertices whose edges all cross, `evenodd`",
+        smallest: 1_000,
+        workload: Workload::tangle,
+        job: ours::job,
+    },
+    Series {
+        name: "vertices whose edges all cross, `nonzero`",
+        smallest: 1_000,
+        workload: Workload::tangle,
+        job: ours::nonzero,
+    },
+    Series {
+        name: "pixels of an empty flood",
+        smallest: 200_000,
+        workload: |pixels| square(pixels, |side| vec![0; side * side]),
+        job: flood_square,
+    },
+    Series {
+        name: "pixels of a maze",
+        smallest: 200_000,
+        workload: |pixels| square(pixels, maze),
+        job: flood_square,
+    },
 ];
 
-fn plain(workload: &Workload, rounds: u32) -> Result<f64, &'static str> {
-    best(ours::job(workload), &workload.picture, rounds)
+/// A flood from the corner of a square picture of about so many pixels.
+fn square(pixels: usize, picture: fn(usize) -> Vec<u32>) -> Workload {
+    Workload { kind: Kind::Flood, numbers: vec![1, 1], per_shape: 2, picture: picture(pixels.isqrt() | 1) }
 }
 
-fn tangle(vertices: usize, rule: FillRule, rounds: u32) -> Result<f64, &'static str> {
-    let workload = Workload::tangle(vertices);
-    let job = ours::each_polygon(&workload, |frame, mut polygon| {
-        polygon.options.rule = rule;
-        frame.draw(&polygon, COLOR);
-    });
-    best(job, &workload.picture, rounds)
-}
-
-/// Floods a square picture of about so many pixels.
-fn flood(pixels: usize, picture: fn(usize) -> Vec<u32>, rounds: u32) -> Result<f64, &'static str> {
-    let side = pixels.isqrt() | 1;
-    let job = ours::drawing_at_width(side as i32, |frame| {
-        drop(Fill::flood((1, 1)).paint(frame, &Paint::Solid(COLOR)))
-    });
-    best(job, &picture(side), rounds)
+fn flood_square(Workload { numbers, picture, .. }: &Workload) -> Job<'_> {
+    ours::drawing_at_width(picture.len().isqrt() as i32, |frame| {
+        Fill::flood((numbers[0], numbers[1])).paint(frame, &Paint::Solid(COLOR));
+    })
 }
 
 /// Corridors one pixel wide, with exactly one way between any two places. The side is odd.
@@ -71,10 +86,14 @@ fn maze(side: usize) -> Vec<u32> {
 
 pub fn report(rounds: u32) -> Outcome {
     table::header(&["Milliseconds", "n", "at n", "at 10n", "at 100n", "Growth"]);
-    for (name, size, measure) in SERIES {
-        let times = [measure(size, rounds)?, measure(10 * size, rounds)?, measure(100 * size, rounds)?];
+    for Series { name, smallest, workload, job } in SERIES {
+        let workloads = [1, 10, 100].map(|factor| workload(factor * smallest));
+        let mut races =
+            workloads.each_ref().map(|workload| Race::new(vec![job(workload)], &workload.picture));
+        timing::run(&mut races, rounds)?;
+        let times = races.map(|race| race.timings[0].milliseconds);
         let growth = format!("×{:.1}, ×{:.1}", times[1] / times[0], times[2] / times[1]);
-        table::row(name, [size.to_string()].into_iter().chain(times.map(figure)).chain([growth]));
+        table::row(name, [smallest.to_string()].into_iter().chain(times.map(figure)).chain([growth]));
     }
     Ok(())
 }

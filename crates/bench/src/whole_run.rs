@@ -42,6 +42,10 @@ impl Run {
         self.report.lines().find_map(|line| line.strip_prefix(word)?.split_whitespace().next()?.parse().ok())
     }
 
+    fn phase(&self, phase: &str) -> Result<f64, String> {
+        self.stat(phase).ok_or_else(|| format!("the runner printed no `{phase}` time"))
+    }
+
     fn cell(&self, word: &str, scale: f64) -> String {
         self.stat(word).map_or("–".into(), |value| figure(value * scale))
     }
@@ -111,7 +115,7 @@ impl Bench {
             ),
         ] {
             let run = self.best(self.drawing(script, 0)?, Some("eval"))?;
-            let time = run.stat("eval").ok_or("the runner printed no `eval` time")?;
+            let time = run.phase("eval")?;
             table::row(
                 name,
                 [statements.to_string(), figure(time), figure(f64::from(statements) / time / 1e3)],
@@ -132,11 +136,12 @@ impl Bench {
             ("3,000 large `filled` triangles", Workload::scattered(Kind::Triangles, 3_000, 3)),
         ] {
             let script = scripts::plain(&workload);
-            let time = |threads| -> Result<f64, Box<dyn Error>> {
-                let run = self.best(self.drawing(&script, threads)?, Some("draw"))?;
-                Ok(run.stat("draw").ok_or("the runner printed no `draw` time")?)
-            };
-            let (one, all) = (time(1)?, time(cores)?);
+            let mut commands = [self.drawing(&script, 1)?, self.drawing(&script, cores)?];
+            let mut times = [f64::INFINITY; 2];
+            for turn in (0..2 * self.rounds as usize).map(|turn| turn % 2) {
+                times[turn] = times[turn].min(Run::of(&mut commands[turn])?.phase("draw")?);
+            }
+            let [one, all] = times;
             table::row(name, [figure(one), figure(all), format!("{:.2}", one / all)]);
         }
         Ok(())
@@ -231,7 +236,7 @@ fn build_runner() -> Result<PathBuf, Box<dyn Error>> {
 }
 
 pub fn report(rounds: u32, convert: &Path) -> Outcome {
-    let bench = Bench { runner: build_runner()?, folder: TempDir::new()?, rounds: rounds.div_ceil(6) };
+    let bench = Bench { runner: build_runner()?, folder: TempDir::new()?, rounds: rounds.div_ceil(3) };
     bench.phases()?;
     bench.interpreter()?;
     bench.small_script()?;

@@ -5,11 +5,11 @@ use clipline::Clip;
 use crate::timing::Job;
 use crate::workload::{HEIGHT, INK, Kind, WIDTH, Workload};
 
-pub fn jobs(workload: &Workload) -> Vec<Job<'_>> {
+pub fn job(workload: &Workload) -> Option<Job<'_>> {
     if workload.kind != Kind::Lines {
-        return Vec::new();
+        return None;
     }
-    vec![Box::new(|canvas| {
+    Some(Box::new(|canvas| {
         let (width, pixels) = (WIDTH as usize, &mut canvas[..(WIDTH * HEIGHT) as usize]);
         let clip = Clip::<i32>::from_size(WIDTH as u32, HEIGHT as u32).expect("the canvas is not empty");
         for line in workload.shapes().filter_map(|n| clip.line_b_proj(n[0], n[1], n[2], n[3])) {
@@ -18,5 +18,5 @@ pub fn jobs(workload: &Workload) -> Vec<Job<'_>> {
                 *pixels.get_unchecked_mut(y as usize * width + x as usize) = INK
             });
         }
-    })]
+    }))
 }

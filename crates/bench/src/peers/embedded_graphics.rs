@@ -46,15 +46,15 @@ fn each<'a, Shape: StyledDrawable<PrimitiveStyle<Rgb888>, Color = Rgb888>>(
     workload: &'a Workload,
     style: PrimitiveStyle<Rgb888>,
     shape: impl Fn(&[i32]) -> Shape + 'a,
-) -> Vec<Job<'a>> {
-    vec![Box::new(move |canvas| {
+) -> Option<Job<'a>> {
+    Some(Box::new(move |canvas| {
         for numbers in workload.shapes() {
             let Ok(_) = shape(numbers).draw_styled(&style, &mut Target(canvas));
         }
-    })]
+    }))
 }
 
-pub fn jobs(workload: &Workload) -> Vec<Job<'_>> {
+pub fn job(workload: &Workload) -> Option<Job<'_>> {
     let (stroke, fill) =
         (PrimitiveStyle::with_stroke(Rgb888::BLUE, 1), PrimitiveStyle::with_fill(Rgb888::BLUE));
     let point = |n: &[i32], index: usize| Point::new(n[2 * index], n[2 * index + 1]);
@@ -70,6 +70,6 @@ pub fn jobs(workload: &Workload) -> Vec<Job<'_>> {
         Kind::Triangles => {
             each(workload, fill, move |n| Triangle::new(point(n, 0), point(n, 1), point(n, 2)))
         }
-        Kind::Polygons | Kind::Flood => Vec::new(),
+        Kind::Polygons | Kind::Flood => None,
     }
 }

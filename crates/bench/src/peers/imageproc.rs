@@ -11,7 +11,7 @@ type Image = ImageBuffer<Luma<u32>, Vec<u32>>;
 
 const COLOR: Luma<u32> = Luma([INK]);
 
-fn job<'a>(draw: impl Fn(&mut Image) + 'a) -> Job<'a> {
+fn on_image<'a>(draw: impl Fn(&mut Image) + 'a) -> Job<'a> {
     Box::new(move |canvas| {
         let image = Image::from_raw(WIDTH as u32, HEIGHT as u32, std::mem::take(canvas));
         let mut image = image.expect("the canvas has this size");
@@ -21,11 +21,11 @@ fn job<'a>(draw: impl Fn(&mut Image) + 'a) -> Job<'a> {
 }
 
 fn each<'a>(workload: &'a Workload, draw: impl Fn(&mut Image, &[i32]) + 'a) -> Job<'a> {
-    job(move |image| workload.shapes().for_each(|numbers| draw(image, numbers)))
+    on_image(move |image| workload.shapes().for_each(|numbers| draw(image, numbers)))
 }
 
-pub fn jobs(workload: &Workload) -> Vec<Job<'_>> {
-    vec![match workload.kind {
+pub fn job(workload: &Workload) -> Option<Job<'_>> {
+    Some(match workload.kind {
         Kind::Lines => each(workload, |image, n| {
             drawing::draw_line_segment_mut(
                 image,
@@ -45,7 +45,7 @@ pub fn jobs(workload: &Workload) -> Vec<Job<'_>> {
         }
         Kind::Triangles | Kind::Polygons => {
             let points = workload.points(Point::new);
-            job(move |image| {
+            on_image(move |image| {
                 for vertices in points.chunks_exact(workload.per_shape / 2) {
                     // It refuses a polygon whose last vertex repeats its first.
                     let kept =
@@ -57,5 +57,5 @@ pub fn jobs(workload: &Workload) -> Vec<Job<'_>> {
         Kind::Flood => {
             each(workload, |image, n| drawing::flood_fill_mut(image, n[0] as u32, n[1] as u32, COLOR))
         }
-    }]
+    })
 }

@@ -13,17 +13,17 @@ use crate::workload::Workload;
 
 pub struct Peer {
     pub name: &'static str,
-    /// The ways that it has to draw the workload, of which the fastest counts.
-    pub jobs: fn(&Workload) -> Vec<Job<'_>>,
+    /// Its fastest way to draw the workload, if it has one.
+    pub job: fn(&Workload) -> Option<Job<'_>>,
 }
 
 pub const PEERS: &[Peer] = &[
-    Peer { name: "clipline", jobs: clipline::jobs },
-    Peer { name: "imageproc", jobs: imageproc::jobs },
-    Peer { name: "embedded-graphics", jobs: embedded_graphics::jobs },
-    Peer { name: "tiny-skia", jobs: tiny_skia::jobs },
+    Peer { name: "clipline", job: clipline::job },
+    Peer { name: "imageproc", job: imageproc::job },
+    Peer { name: "embedded-graphics", job: embedded_graphics::job },
+    Peer { name: "tiny-skia", job: tiny_skia::job },
     #[cfg(opencv)]
-    Peer { name: "OpenCV", jobs: native::opencv },
+    Peer { name: "OpenCV", job: native::opencv },
     #[cfg(libgd)]
-    Peer { name: "libgd", jobs: native::libgd },
+    Peer { name: "libgd", job: native::libgd },
 ];

@@ -24,23 +24,23 @@ unsafe extern "C" {
 }
 
 #[cfg(opencv)]
-pub fn opencv(workload: &Workload) -> Vec<Job<'_>> {
-    jobs(workload, opencv_draw)
+pub fn opencv(workload: &Workload) -> Option<Job<'_>> {
+    job(workload, opencv_draw)
 }
 
 #[cfg(libgd)]
-pub fn libgd(workload: &Workload) -> Vec<Job<'_>> {
-    jobs(workload, libgd_draw)
+pub fn libgd(workload: &Workload) -> Option<Job<'_>> {
+    job(workload, libgd_draw)
 }
 
-fn jobs(workload: &Workload, draw: unsafe extern "C" fn(&Batch)) -> Vec<Job<'_>> {
+fn job(workload: &Workload, draw: unsafe extern "C" fn(&Batch)) -> Option<Job<'_>> {
     let Workload { kind, ref numbers, per_shape, .. } = *workload;
-    vec![Box::new(move |canvas| {
+    Some(Box::new(move |canvas| {
         let pixels = canvas[..(WIDTH * HEIGHT) as usize].as_mut_ptr();
         let (count, numbers) = (numbers.len(), numbers.as_ptr());
         let batch = Batch { kind, numbers, count, per_shape, pixels, width: WIDTH, height: HEIGHT, ink: INK };
         // SAFETY: a workload holds whole shapes of its kind, the canvas has the size given, and both
         // libraries clip to it.
         unsafe { draw(&batch) }
-    })]
+    }))
 }

@@ -1,5 +1,6 @@
 //! raster-core, by its plain public calls.
 
+use raster_core::polygon::FillRule;
 use raster_core::{Band, Circle, Color, Ellipse, Fill, Line, Paint, Point, Polygon, Rect, YAxis};
 
 use crate::timing::Job;
@@ -31,6 +32,14 @@ pub fn each_polygon<'a>(workload: &Workload, draw: impl Fn(&mut Band<'_>, Polygo
     let (points, corners) = (workload.points(Point::new), workload.per_shape / 2);
     drawing(move |frame| {
         points.chunks_exact(corners).for_each(|vertices| draw(frame, Polygon::new(vertices)))
+    })
+}
+
+/// A job that fills each polygon by the nonzero rule.
+pub fn nonzero(workload: &Workload) -> Job<'_> {
+    each_polygon(workload, |frame, mut polygon| {
+        polygon.options.rule = FillRule::NonZero;
+        frame.draw(&polygon, COLOR);
     })
 }
 

@@ -17,15 +17,15 @@ fn path(kind: Kind, numbers: &[i32]) -> Option<Path> {
     builder.finish()
 }
 
-pub fn jobs(workload: &Workload) -> Vec<Job<'_>> {
+pub fn job(workload: &Workload) -> Option<Job<'_>> {
     if workload.kind == Kind::Flood {
-        return Vec::new();
+        return None;
     }
     let paths: Vec<Path> = workload.shapes().filter_map(|numbers| path(workload.kind, numbers)).collect();
     let mut paint = Paint { anti_alias: false, blend_mode: BlendMode::Source, ..Paint::default() };
     paint.set_color_rgba8(255, 0, 0, 255);
     let hairline = Stroke { width: 0.0, ..Stroke::default() };
-    vec![Box::new(move |canvas| {
+    Some(Box::new(move |canvas| {
         let pixmap = PixmapMut::from_bytes(bytemuck::cast_slice_mut(canvas), WIDTH as u32, HEIGHT as u32);
         let mut pixmap = pixmap.expect("the canvas has this size");
         for path in &paths {
@@ -35,5 +35,5 @@ pub fn jobs(workload: &Workload) -> Vec<Job<'_>> {
                 pixmap.fill_path(path, &paint, FillRule::EvenOdd, Transform::identity(), None);
             }
         }
-    })]
+    }))
 }
