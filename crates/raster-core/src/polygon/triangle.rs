@@ -50,15 +50,22 @@ pub(super) fn draw([a, b, c]: [Point; 3], closed: bool, band: &mut Band<'_>, col
     if bounds.width().max(bounds.height()) > LARGEST {
         return false;
     }
+    let (columns, height) = (visible.width() as usize, visible.height() as usize);
+    let (mut address, y_stride) = (band.address_inside(visible.min), band.y_stride() as isize);
+    let pixels = &mut *band.pixels;
+    // Every row is a cache miss. Asked for now, they arrive while the sides are being set up.
+    for row in (0..height.min(ROWS) as isize).map(|row| address.wrapping_add_signed(row * y_stride)) {
+        vector::prefetch(pixels, row + columns / 8);
+        vector::prefetch(pixels, row + columns);
+    }
+
     let relative = |vertex: Point| Point::new(vertex.x - visible.min.x, vertex.y - visible.min.y);
     let (a, b, c) = (relative(a), relative(b), relative(c));
     let turn = ((b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x)).signum();
     if turn == 0 {
         return !closed;
     }
-    let (width, height) = (visible.width() as i32 as f32, visible.height() as usize);
-    let (mut address, y_stride) = (band.address_inside(visible.min), band.y_stride() as isize);
-    let pixels = &mut *band.pixels;
+    let width = columns as i32 as f32;
     vector::widest(
         #[inline(always)]
         move || {
@@ -70,7 +77,7 @@ pub(super) fn draw([a, b, c]: [Point; 3], closed: bool, band: &mut Band<'_>, col
             for first in (0..height).step_by(ROWS) {
                 let (starts, lengths) = runs(&sides, first as i32, width);
                 for (&start, &length) in starts.iter().zip(&lengths).take(height - first) {
-                    vector::fill_run(pixels, address + start as usize, length as usize, color.to_u32());
+                    vector::fill(&mut pixels[address + start as usize..][..length as usize], color.to_u32());
                     address = address.wrapping_add_signed(y_stride);
                 }
             }

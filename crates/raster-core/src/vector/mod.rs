@@ -29,6 +29,14 @@ pub(crate) fn widest<T>(work: impl FnOnce() -> T) -> T {
     work()
 }
 
+/// Asks for a pixel's cache line ahead of its use. Any address will do; nothing is read.
+#[inline(always)]
+#[cfg_attr(not(target_arch = "x86_64"), expect(unused_variables))]
+pub(crate) fn prefetch(pixels: &[u32], address: usize) {
+    #[cfg(target_arch = "x86_64")]
+    x86::prefetch(pixels.as_ptr().wrapping_add(address));
+}
+
 /// `pixels.fill(color)`, for a caller that is not within [`widest`].
 pub(crate) fn fill_widest(pixels: &mut [u32], color: u32) {
     if pixels.len() <= CACHE_LINE {
@@ -71,27 +79,6 @@ fn fill_long(pixels: &mut [u32], color: u32) {
     }
 }
 
-/// Colours `length` pixels from `start` on. A short run takes no branch on its length: a whole group is
-/// rewritten.
-#[inline(always)]
-pub(crate) fn fill_run(pixels: &mut [u32], start: usize, length: usize, color: u32) {
-    if length <= LANES && start < pixels.len().saturating_sub(LANES) {
-        blend(&mut pixels[start..start + LANES], (1 << length) - 1, color);
-    } else {
-        fill(&mut pixels[start..][..length], color);
-    }
-}
-
-/// Colours pixel i of a group where bit i of a byte is set.
-#[inline(always)]
-fn blend(group: &mut [u32], byte: usize, color: u32) {
-    let chosen = &SPREAD[byte];
-    let blended: [u32; LANES] =
-        core::array::from_fn(|lane| group[lane] ^ (group[lane] ^ color) & chosen[lane]);
-    group.copy_from_slice(&blended);
-    keep_loop_as_written();
-}
-
 /// Stops the compiler from unrolling a short loop, which gives it two exits to mispredict, and from
 /// vectorizing across groups, which shuffles every pixel.
 #[inline(always)]
@@ -116,10 +103,13 @@ pub(crate) fn fill_bits(pixels: &mut [u32], bits: u64, color: u32) {
     }
 }
 
+/// Rewrites every pixel, with the colour or with itself, so as to take no branch.
 #[inline(always)]
 fn blend_groups(groups: &mut [[u32; LANES]], bits: u64, color: u32) {
     for (group, byte) in groups.iter_mut().zip(bits.to_le_bytes()) {
-        blend(group, byte.into(), color);
+        let chosen = &SPREAD[usize::from(byte)];
+        *group = core::array::from_fn(|lane| group[lane] ^ (group[lane] ^ color) & chosen[lane]);
+        keep_loop_as_written();
     }
 }
 

@@ -1,9 +1,9 @@
 //! What is particular to x86-64, and all of the crate's `unsafe`.
 
 use core::arch::x86_64::{
-    __m256i, _mm256_and_si256, _mm256_cmpeq_epi32, _mm256_movemask_epi8, _mm256_or_si256, _mm256_packs_epi16,
-    _mm256_packs_epi32, _mm256_permutevar8x32_epi32, _mm256_set1_epi32, _mm256_setr_epi32,
-    _mm256_setzero_si256,
+    __m256i, _MM_HINT_T0, _mm_prefetch, _mm256_and_si256, _mm256_cmpeq_epi32, _mm256_movemask_epi8,
+    _mm256_or_si256, _mm256_packs_epi16, _mm256_packs_epi32, _mm256_permutevar8x32_epi32, _mm256_set1_epi32,
+    _mm256_setr_epi32, _mm256_setzero_si256,
 };
 
 use super::LANES;
@@ -69,4 +69,10 @@ fn compare<const COUNT: usize>(group: &[u32; LANES], colors: [u32; COUNT]) -> __
         found = _mm256_or_si256(found, _mm256_cmpeq_epi32(group, _mm256_set1_epi32(color.cast_signed())));
     }
     found
+}
+
+#[inline(always)]
+pub(super) fn prefetch(pixel: *const u32) {
+    // SAFETY: every x86-64 has SSE, and a prefetch is a hint that cannot fault, whatever the address.
+    unsafe { _mm_prefetch::<_MM_HINT_T0>(pixel.cast()) }
 }
