@@ -85,13 +85,17 @@ fn maze(side: usize) -> Vec<u32> {
 }
 
 pub fn report(rounds: u32) -> Outcome {
+    let workloads =
+        SERIES.map(|series| [1, 10, 100].map(|factor| (series.workload)(factor * series.smallest)));
+    let mut races = Vec::new();
+    for (series, sizes) in SERIES.iter().zip(&workloads) {
+        races.extend(sizes.iter().map(|workload| Race::new(vec![(series.job)(workload)], &workload.picture)));
+    }
+    timing::run(&mut races, rounds)?;
+
     table::header(&["Milliseconds", "n", "at n", "at 10n", "at 100n", "Growth"]);
-    for Series { name, smallest, workload, job } in SERIES {
-        let workloads = [1, 10, 100].map(|factor| workload(factor * smallest));
-        let mut races =
-            workloads.each_ref().map(|workload| Race::new(vec![job(workload)], &workload.picture));
-        timing::run(&mut races, rounds)?;
-        let times = races.map(|race| race.timings[0].milliseconds);
+    for (Series { name, smallest, .. }, sizes) in SERIES.iter().zip(races.as_chunks::<3>().0) {
+        let times = sizes.each_ref().map(|race| race.timings[0].milliseconds);
         let growth = format!("×{:.1}, ×{:.1}", times[1] / times[0], times[2] / times[1]);
         table::row(name, [smallest.to_string()].into_iter().chain(times.map(figure)).chain([growth]));
     }

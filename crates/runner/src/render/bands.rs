@@ -11,24 +11,31 @@ use rayon::{ThreadPool, ThreadPoolBuilder};
 use crate::command::{Action, Command};
 use crate::progress::Progress;
 
-/// How many commands are drawn between two reports of progress.
-const BATCH: usize = 256;
-/// The same on threads, which wait for each other after every batch.
-const SHARED_BATCH: usize = 8192;
+/// How many commands go to the threads at once.
+const BATCH: usize = 8192;
+/// How many commands one thread draws between two reports of progress.
+const REPORTED: usize = 256;
+/// How many commands of a batch are looked at to judge it.
+const SAMPLE: usize = 256;
 /// The [`effort`] from which threads repay the cost of waking them: about a millisecond's drawing.
 const WORTH_SHARING: u64 = 1_000_000;
+/// The effort that sharing a command uses up. Smaller shapes gain nothing from it.
+const COST_OF_SHARING: u64 = 100;
 /// A shape is set up again on each band that it meets, so thinner bands would cost more than they share.
 const FEWEST_ROWS: usize = 64;
 
 /// None of the commands is a seed fill. Progress advances by one for each.
 pub fn draw(frame: &mut FrameBuffer, commands: &[Command], progress: &Progress) {
-    let pool = is_worth_sharing(frame, commands).then(pool).flatten();
-    for batch in commands.chunks(if pool.is_some() { SHARED_BATCH } else { BATCH }) {
-        match pool {
-            Some(pool) => pool.install(|| draw_in_bands(frame, batch)),
-            None => batch.iter().for_each(|command| command.action.draw(frame)),
+    for batch in commands.chunks(BATCH) {
+        if let Some(pool) = is_worth_sharing(frame, batch).then(pool).flatten() {
+            pool.install(|| draw_in_bands(frame, batch));
+            progress.advance(batch.len() as u64);
+        } else {
+            for part in batch.chunks(REPORTED) {
+                part.iter().for_each(|command| command.action.draw(frame));
+                progress.advance(part.len() as u64);
+            }
         }
-        progress.advance(batch.len() as u64);
     }
 }
 
@@ -53,12 +60,10 @@ fn draw_in_bands(frame: &mut FrameBuffer, commands: &[Command]) {
 }
 
 fn is_worth_sharing(frame: &FrameBuffer, commands: &[Command]) -> bool {
-    let mut total = 0;
+    let stride = commands.len().div_ceil(SAMPLE);
+    let gain = |command: &Command| effort(&command.action, frame.bounds()).saturating_sub(COST_OF_SHARING);
     frame.height() >= 2 * FEWEST_ROWS
-        && commands.iter().any(|command| {
-            total += effort(&command.action, frame.bounds());
-            total >= WORTH_SHARING
-        })
+        && commands.iter().step_by(stride).map(gain).sum::<u64>() * stride as u64 >= WORTH_SHARING
 }
 
 /// A rough count of the cache lines that drawing touches.
@@ -124,6 +129,7 @@ mod tests {
         };
         assert!(is_shared("for i from 1 to 100 { circle 500 500 400 filled }"));
         assert!(!is_shared("for i from 1 to 100 { circle 5000 500 400 filled }"));
+        assert!(!is_shared("for i from 1 to 50000 { line 0 0 20 20 }"));
         assert!(!is_shared("rect 0 0 999 999 filled; circle 500 500 400; line 0 0 999 999"));
     }
 }
