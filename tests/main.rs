@@ -9,6 +9,7 @@ mod files;
 mod golden;
 mod images;
 mod language;
+mod layers;
 mod limits;
 mod output;
 mod support;

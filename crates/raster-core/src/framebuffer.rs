@@ -63,7 +63,7 @@ impl<'a> Band<'a> {
     /// A sink that colours spans within bounds. Its own copy of the bounds can stay in registers.
     #[inline(always)]
     pub(crate) fn sink(&mut self, color: Color) -> impl FnMut(Span) {
-        let mut band = self.whole();
+        let mut band = self.band();
         #[inline(always)]
         move |span| band.fill_span(span, color)
     }
@@ -167,7 +167,7 @@ impl<Pixels: AsRef<[u32]> + AsMut<[u32]>> FrameBuffer<Pixels> {
     /// Draws the visible part of a shape in one colour.
     #[inline(always)]
     pub fn draw(&mut self, shape: &impl Shape, color: Color) {
-        shape.draw_on(&mut self.whole(), color);
+        shape.draw_on(&mut self.band(), color);
     }
 
     /// Draws the visible part of a shape in any paint.
@@ -194,8 +194,9 @@ impl<Pixels: AsRef<[u32]> + AsMut<[u32]>> FrameBuffer<Pixels> {
         })
     }
 
+    /// The whole picture as one band, for code that should not be generic over its memory.
     #[inline]
-    pub(crate) fn whole(&mut self) -> Band<'_> {
+    pub fn band(&mut self) -> Band<'_> {
         Band { pixels: self.pixels.as_mut(), bounds: self.bounds, y_axis: self.y_axis }
     }
 

@@ -66,7 +66,7 @@ fn frames() -> bool {
     println!("Painting a 1280×800 frame, median of 101 (target {FRAME_TARGET_MS} ms)");
     let mut all_met = true;
     for &(name, script, step, keys) in SCENES {
-        let mut window = Probe::open(script, SIZE);
+        let mut window = Probe::open(script, SIZE, runner::clock);
         window.seek(0, step);
         window.type_keys(keys);
         let mut times = [(); 101].map(|()| milliseconds(|| _ = black_box(window.paint())));
@@ -80,7 +80,7 @@ fn frames() -> bool {
 fn seek_in_this_process(fill: &str) {
     let script = format!("canvas 1920 1080\nline 100 100 900 100\nfill 960 540 {fill} red\nline 0 0 9 9");
     let started = Instant::now();
-    let mut window = Probe::open(&script, SIZE);
+    let mut window = Probe::open(&script, SIZE, runner::clock);
     let load = started.elapsed().as_secs_f64() * 1e3;
     let seek = |&(statement, step): &(usize, usize)| {
         milliseconds(|| {

@@ -1,13 +1,11 @@
 //! What the targets in `crates/fuzz` call. It is no part of the library's interface.
 
-use std::sync::Arc;
+use lang::Diagnostic;
 
-use lang::{Diagnostic, Source};
-use raster_core::Shape;
-
-use crate::command::{Action, Command};
-use crate::script::{Origin, Script};
-use crate::{check, eval, form, table};
+use crate::mark;
+use crate::model::{Alone, Error, Ground, form};
+use crate::script::Script;
+use crate::shapes::Command;
 
 // A fuzzer needs many runs a second, so only small work goes the whole way.
 const MAX_STEPS: u64 = 5_000;
@@ -23,16 +21,11 @@ const ROWS: usize = 20;
 /// On a fault in this crate, which includes a diagnostic that is not a screenful of clean text.
 pub fn script(bytes: &[u8]) {
     let Ok(text) = lang::decode(bytes) else { return };
-    if text.to_ascii_lowercase().contains("image") {
-        // It would read whatever file the bytes happen to name.
-        return;
-    }
-    let source = Arc::new(Source::new("fuzz.draw", text));
-    let diagnostics =
-        match eval::evaluate(&source, &eval::Settings { max_steps: MAX_STEPS, ..Default::default() }) {
-            Ok(program) => draw(&Script { source: Arc::clone(&source), program }),
-            Err(errors) => errors,
-        };
+    let (source, diagnostics) = match Script::alone("fuzz.draw", text, MAX_STEPS) {
+        Ok(script) => (script.source.clone(), draw(&script)),
+        Err(Error::Script(source, errors)) => (source, errors),
+        Err(other) => panic!("{}", other.summary()),
+    };
     for diagnostic in diagnostics {
         let report = diagnostic.render(&source, false);
         assert!(report.contains(&format!("fuzz.draw:{}:", source.line_of(diagnostic.span()))), "{report}");
@@ -64,9 +57,9 @@ const EXERCISES: [&str; 10] = [
 /// On a fault in this crate, which includes letting a control character through to the terminal.
 pub fn answer(bytes: &[u8]) {
     let Some((&choice, answer)) = bytes.split_first() else { return };
-    let exercise = Origin::Text(EXERCISES[usize::from(choice) % EXERCISES.len()].into());
-    let script = Script::load(&exercise, MAX_STEPS).expect("the exercises are right");
-    let text = match check::mark(&script, answer, None) {
+    let exercise = EXERCISES[usize::from(choice) % EXERCISES.len()];
+    let script = Script::alone("fuzz.draw", exercise.into(), MAX_STEPS).expect("the exercises are right");
+    let text = match mark::mark(&script, answer, None, &Alone) {
         Ok(report) => report.to_text(script.y_axis()) + &report.to_json(),
         Err(error) => error.render(false),
     };
@@ -80,26 +73,23 @@ fn draw(script: &Script) -> Vec<Diagnostic> {
         script.canvas().is_ok_and(|canvas| canvas.bounds.width() * canvas.bounds.height() <= LARGEST_CANVAS)
             && commands.len() <= MOST_COMMANDS
             && commands.iter().all(is_quick);
-    let Some(Ok(picture)) = is_small.then(|| script.render()) else { return script.program.warnings.clone() };
-    if let Some(Command { action, .. }) = commands.last().filter(|last| is_small_walk(&last.action)) {
-        for table in table::tables(action, Some(&picture.frame)).take(TABLES) {
+    let Some(Ok(picture)) = is_small.then(|| script.render(&Alone)) else {
+        return script.program.warnings.clone();
+    };
+    if let Some(last) = commands.last().filter(|last| is_small_walk(last)) {
+        let ground = Ground { canvas: script.canvas().ok(), before: Some(&picture.frame) };
+        for table in last.action().tables(ground).take(TABLES) {
             table.rows.take(ROWS).for_each(|row| assert_eq!(row.len(), table.heading.columns.len()));
         }
-        form::methods(action);
+        last.drawing().map(form::methods);
     }
     picture.warnings
 }
 
-/// A curve with a named method may be walked from end to end however little of it shows.
 fn is_quick(command: &Command) -> bool {
-    match &command.action {
-        Action::Circle(circle, _) if circle.method.is_some() => is_small_walk(&command.action),
-        Action::Ellipse(ellipse, _) if ellipse.method.is_some() => is_small_walk(&command.action),
-        Action::Polygon(rings, _) => rings.vertices.len() <= MOST_COMMANDS,
-        _ => true,
-    }
+    command.drawing().is_none_or(|drawing| drawing.fixed_cost() <= LARGEST_WALK)
 }
 
-fn is_small_walk(action: &Action) -> bool {
-    action.bounds().is_none_or(|bounds| bounds.width().max(bounds.height()) <= LARGEST_WALK)
+fn is_small_walk(command: &Command) -> bool {
+    command.extent().is_none_or(|bounds| bounds.width().max(bounds.height()) <= LARGEST_WALK)
 }

@@ -2,97 +2,31 @@
 //!
 //! Its interface is its command line. To draw from Rust, use the `raster-core` crate.
 
-mod check;
-mod cli;
-mod command;
-mod compare;
-mod console;
-mod difference;
-mod error;
-mod eval;
-mod export;
-mod files;
-mod form;
+// With no host, nothing calls most of the engine.
+#![cfg_attr(target_family = "wasm", allow(dead_code, unused_imports))]
+
+// The layers, from the top. Each uses only those after it.
 #[doc(hidden)]
 pub mod fuzzing;
-mod golden;
-mod grid;
-mod help;
-mod interrupt;
-mod picture;
-mod pixel_set;
-mod progress;
-mod render;
-mod run;
+
+#[cfg(not(target_family = "wasm"))]
+mod host;
+
+mod mark;
+
+mod export;
+
 mod scene;
+
 mod script;
-mod shape;
-mod steps;
-mod table;
-mod trace;
-#[cfg(feature = "window")]
-mod window;
-mod words;
 
-use std::io::{self, Write};
-use std::process::ExitCode;
+mod shapes;
 
-use clap::{CommandFactory, Parser};
+mod model;
 
-use cli::{Cli, Task};
-use error::Error;
+#[cfg(not(target_family = "wasm"))]
+#[doc(hidden)]
+pub use host::{clock, main};
 #[cfg(feature = "window")]
 #[doc(hidden)]
-pub use window::Probe;
-
-/// How a run that met no error ended.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Status {
-    Fine,
-    /// A test or a check found a difference.
-    Different,
-}
-
-impl Status {
-    /// The status, unless its report could not be written. A closed pipe never turns a failure into a pass.
-    fn unless_failed(self, report: io::Result<()>) -> Result<Self, Error> {
-        match report.map_err(Error::from) {
-            Err(Error::ClosedPipe) if self == Self::Different => Ok(self),
-            other => other.map(|()| self),
-        }
-    }
-}
-
-/// Runs the command with the process's arguments. The status is 0 if all is fine, 1 if a test or a check
-/// found a difference, and 2 after any error. It is the whole of a process, and must start before any thread.
-#[doc(hidden)]
-pub fn main() -> ExitCode {
-    match perform(Cli::parse_from(cli::arguments())) {
-        Ok(Status::Fine) | Err(Error::ClosedPipe) => ExitCode::SUCCESS,
-        Ok(Status::Different) => ExitCode::from(1),
-        Err(error) => {
-            console::report(&error);
-            ExitCode::from(2)
-        }
-    }
-}
-
-fn perform(cli: Cli) -> Result<Status, Error> {
-    let text = match cli.task {
-        None => return run::run(&cli.run),
-        Some(Task::Test { paths, bless }) => return golden::run(&mut console::stdout(), &paths, bless),
-        Some(Task::Help { word }) => {
-            match word.as_deref().and_then(|word| Cli::command().find_subcommand(word).cloned()) {
-                Some(mut task) => task.render_help().to_string().into_bytes(),
-                None => help::topic(word.as_deref())?.into_bytes(),
-            }
-        }
-        Some(Task::Completions { shell }) => {
-            let mut script = Vec::new();
-            clap_complete::generate(shell, &mut Cli::command(), "runner", &mut script);
-            script
-        }
-    };
-    let mut out = console::stdout();
-    Status::Fine.unless_failed(out.write_all(&text).and_then(|()| out.flush()))
-}
+pub use scene::stepper::Probe;

@@ -34,7 +34,8 @@ impl Iterator for Bresenham {
         let (x, y) = if self.move_first { (new_x, new_y) } else { (self.x, self.y) };
         self.d += if stepped { 4 * (x - y) + 10 } else { 4 * x + 6 };
         (self.x, self.y) = (new_x, new_y);
-        let decision = Decision { k, quarters: (4 * d).into(), region: 1, stepped };
+        let decision =
+            Decision { k, quarters: (4 * d).into(), next_quarters: (4 * self.d).into(), region: 1, stepped };
         Some((Point::new(new_x as i32, new_y as i32), Working::Decision(decision)))
     }
 }

@@ -20,6 +20,11 @@ impl Midpoint {
         let r = i64::from(radius);
         Self { x: 0, y: r, p: 1 - r, ties, fractional }
     }
+
+    #[inline(always)]
+    fn quarters(&self) -> i64 {
+        4 * self.p + i64::from(self.fractional)
+    }
 }
 
 impl Iterator for Midpoint {
@@ -30,7 +35,7 @@ impl Iterator for Midpoint {
         if self.x >= self.y {
             return None;
         }
-        let (k, quarters) = (self.x, 4 * self.p + i64::from(self.fractional));
+        let (k, quarters) = (self.x, self.quarters());
         let stepped = self.ties.steps(quarters);
         self.x += 1;
         if stepped {
@@ -39,7 +44,13 @@ impl Iterator for Midpoint {
         } else {
             self.p += 2 * self.x + 1;
         }
-        let decision = Decision { k, quarters: quarters.into(), region: 1, stepped };
+        let decision = Decision {
+            k,
+            quarters: quarters.into(),
+            next_quarters: self.quarters().into(),
+            region: 1,
+            stepped,
+        };
         Some((Point::new(self.x as i32, self.y as i32), Working::Decision(decision)))
     }
 }

@@ -12,11 +12,28 @@ pub(super) struct MidpointEllipse {
     y: i128,
     region: u8,
     k: i64,
+    /// Four times the value to test next.
+    p: i128,
 }
 
 impl MidpointEllipse {
     pub fn new(a: i32, b: i32) -> Self {
-        Self { a: a.into(), b: b.into(), x: 0, y: b.into(), region: 1, k: 0 }
+        let walk = Self { a: a.into(), b: b.into(), x: 0, y: b.into(), region: 1, k: 0, p: 0 };
+        Self { p: walk.at_midpoint(), ..walk }
+    }
+
+    /// `4f` between the region's next two candidates.
+    #[inline]
+    fn at_midpoint(&self) -> i128 {
+        let Self { a, b, x, y, .. } = *self;
+        if self.region == 1 { four_f(a, b, 2 * x + 2, 2 * y - 1) } else { four_f(a, b, 2 * x + 1, 2 * y - 2) }
+    }
+
+    #[inline]
+    fn decided(&mut self, stepped: bool) -> Working {
+        let (k, region, quarters) = (self.k, self.region, self.p);
+        self.p = self.at_midpoint();
+        Working::Decision(Decision { k, quarters, next_quarters: self.p, region, stepped })
     }
 }
 
@@ -34,20 +51,16 @@ impl Iterator for MidpointEllipse {
         let Self { a, b, x, y, .. } = *self;
         if self.region == 1 && b * b * x >= a * a * y {
             (self.region, self.k) = (2, 0);
+            self.p = self.at_midpoint();
         }
-        let decision = |quarters, stepped| {
-            Working::Decision(Decision { k: self.k, quarters, region: self.region, stepped })
-        };
         let working = if self.region == 1 {
-            let p = four_f(a, b, 2 * x + 2, 2 * y - 1);
-            let stepped = p >= 0;
+            let stepped = self.p >= 0;
             (self.x, self.y) = (x + 1, y - i128::from(stepped));
-            decision(p, stepped)
+            self.decided(stepped)
         } else if y > 0 {
-            let p = four_f(a, b, 2 * x + 1, 2 * y - 2);
-            let stepped = p <= 0 && a > 0;
+            let stepped = self.p <= 0 && a > 0;
             (self.x, self.y) = (x + i128::from(stepped), y - 1);
-            decision(p, stepped)
+            self.decided(stepped)
         } else if x < a {
             self.x += 1;
             Working::Tip

@@ -75,6 +75,8 @@ pub struct Decision {
     pub k: i64,
     /// Four times the decision value, which makes it whole.
     pub quarters: i128,
+    /// The same of the value that this step leaves, which the next one in the region tests.
+    pub next_quarters: i128,
     /// 1 where x leads and y is decided; 2, in an ellipse, where y leads and x is decided.
     pub region: u8,
     /// Whether the decided axis stepped.

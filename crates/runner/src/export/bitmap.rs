@@ -4,13 +4,13 @@ use std::io::{self, Write};
 
 use image::codecs::bmp::BmpEncoder;
 use image::{ExtendedColorType, ImageError};
-use raster_core::{Color, FrameBuffer};
+use raster_core::{Color, FrameBuffer, Tile};
 
 use super::Options;
-use crate::command::Canvas;
+use crate::model::Canvas;
 
 /// The grid takes the top row and the left column of each enlarged pixel.
-pub const GRID_COLOR: Color = Color::rgb(0xc0, 0xc0, 0xc0);
+const GRID_COLOR: Color = Color::rgb(0xc0, 0xc0, 0xc0);
 /// The scale that `--grid` brings when none is given.
 const GRID_SCALE: u32 = 10;
 
@@ -26,7 +26,7 @@ pub struct Enlarged<'a> {
 }
 
 impl<'a> Enlarged<'a> {
-    pub fn new(frame: &'a FrameBuffer, Options { scale, grid }: Options) -> Result<Self, String> {
+    pub fn new(frame: &'a FrameBuffer, Options { scale, grid, .. }: Options) -> Result<Self, String> {
         let scale = u64::from(scale.unwrap_or(if grid { GRID_SCALE } else { 1 }));
         let (width, height) = (frame.bounds().width() * scale, frame.bounds().height() * scale);
         if grid && scale == 1 {
@@ -93,4 +93,27 @@ impl<'a> Enlarged<'a> {
             }
         })
     }
+}
+
+/// An image laid over the same part of the plane as `like`, if it has that size or is a whole enlargement
+/// of it, with or without our grid. Clear pixels take the background.
+pub fn placed(image: &Tile, like: &FrameBuffer, background: Color) -> Option<FrameBuffer> {
+    let scale = image.width() / like.width();
+    if (image.width(), image.height()) != (scale * like.width(), scale * like.height()) {
+        return None;
+    }
+    let color = |column: usize, row: usize| image.get(column, row).unwrap_or(background);
+    let mut frame = like.clone();
+    for (address, pixel) in frame.pixels_mut().iter_mut().enumerate() {
+        let (left, top) = (address % like.width() * scale, address / like.width() * scale);
+        let own = color(left + scale - 1, top + scale - 1);
+        let fits = |(x, y)| {
+            color(left + x, top + y) == own || (x == 0 || y == 0) && color(left + x, top + y) == GRID_COLOR
+        };
+        if !(0..scale).flat_map(|y| (0..scale).map(move |x| (x, y))).all(fits) {
+            return None;
+        }
+        *pixel = own.to_u32();
+    }
+    Some(frame)
 }

@@ -9,9 +9,8 @@ use raster_core::{Color, FrameBuffer};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Options;
-use crate::render::Picture;
+use crate::model::overlay::Overlay;
 use crate::scene::axes::Margins;
-use crate::scene::overlay::Overlay;
 use crate::scene::stage::{self, Stage};
 use crate::scene::surface::{Area, Surface};
 use crate::scene::text::{Font, shortened};
@@ -19,6 +18,7 @@ use crate::scene::theme;
 use crate::scene::timeline::{Position, Timeline};
 use crate::scene::view::View;
 use crate::script::Script;
+use crate::script::render::Picture;
 
 /// The most frames between the empty canvas and the finished picture.
 const MOST_FRAMES: usize = 120;
@@ -45,7 +45,8 @@ const MOST_EXACT_COLORS: usize = 223;
 
 pub fn write(out: &mut dyn Write, script: &Script, picture: &Picture, options: &Options) -> io::Result<()> {
     let sheet = Sheet::new(&picture.frame, options)?;
-    let mut timeline = Timeline::new(script).map_err(|_| io::Error::from(io::ErrorKind::OutOfMemory))?;
+    let mut timeline =
+        Timeline::new(script, Default::default).map_err(|_| io::Error::from(io::ErrorKind::OutOfMemory))?;
     let positions = positions(&mut timeline);
     let step_time = (RUNNING_TIME / positions.len()).clamp(STEP_TIMES.0, STEP_TIMES.1) as u16;
 

@@ -2,22 +2,24 @@
 
 mod bitmap;
 mod gif;
+pub mod grid;
 mod svg;
+pub mod tables;
 mod terminal;
+pub mod trace;
 pub mod txt;
 
 use std::io::{self, Write};
-use std::path::Path;
 
 use clap::ValueEnum;
 use raster_core::{Color, Point};
 
-pub use bitmap::{GRID_COLOR, png};
+pub use bitmap::{placed, png};
+pub use terminal::Terminal;
 
-use crate::error::Error;
-use crate::files;
-use crate::render::Picture;
+use crate::model::Error;
 use crate::script::Script;
+use crate::script::render::Picture;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 pub enum Format {
@@ -33,37 +35,6 @@ pub enum Format {
 }
 
 impl Format {
-    /// The format asked for, else that of the file's extension, else the one that suits the stream.
-    pub fn choose(asked: Option<Self>, path: Option<&Path>, to_terminal: bool) -> Result<Self, Error> {
-        let is_stream =
-            |path: &Path| path == Path::new("-") || path.starts_with("/dev") && path.extension().is_none();
-        let format = match (asked, path.filter(|path| !is_stream(path))) {
-            (Some(format), _) => format,
-            (None, None) if to_terminal => Self::Terminal,
-            (None, None) => Self::Txt,
-            (None, Some(path)) => {
-                let known =
-                    path.extension().and_then(|extension| Self::from_str(extension.to_str()?, true).ok());
-                known.filter(|format| !matches!(format, Self::Terminal | Self::Json)).ok_or_else(|| {
-                    let endings = ".png, .ppm, .bmp, .svg, .gif, .txt or .pixels";
-                    format!(
-                        "the name {} gives no format; end it in {endings}, or use --format",
-                        files::shown(path)
-                    )
-                })?
-            }
-        };
-        match format {
-            Self::Json => Err(Error::Message(
-                "json is no picture: it is for --check, and for tables as --trace=json".into(),
-            )),
-            Self::Png | Self::Ppm | Self::Bmp | Self::Gif if to_terminal => {
-                Err(Error::Message("a terminal cannot show that format; write a file with `-o`".into()))
-            }
-            _ => Ok(format),
-        }
-    }
-
     /// Whether it is for reading, so that answers and tables can go above it.
     pub fn is_text_picture(self) -> bool {
         matches!(self, Self::Terminal | Self::Txt)
@@ -74,6 +45,7 @@ impl Format {
 pub struct Options {
     pub scale: Option<u32>,
     pub grid: bool,
+    pub terminal: Terminal,
 }
 
 /// A picture that is known to suit its format, so that only the writing can still fail.
@@ -108,7 +80,7 @@ impl<'a> Export<'a> {
         let Picture { frame, background, .. } = self.picture;
         let enlarged = || bitmap::Enlarged::new(frame, self.options).map_err(io::Error::other);
         match self.format {
-            Format::Terminal => terminal::write(out, frame, *background),
+            Format::Terminal => terminal::write(out, frame, *background, self.options.terminal),
             Format::Txt | Format::Json => txt::write(out, frame, *background),
             Format::Pixels => write_pixels(out, self.picture),
             Format::Png => enlarged()?.png(out),

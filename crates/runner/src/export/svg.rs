@@ -8,14 +8,14 @@ use raster_core::{Color, FrameBuffer};
 use rustc_hash::FxHashMap;
 
 use super::Options;
-use crate::render::Picture;
+use crate::model::overlay::{Figure, Role};
 use crate::scene::axes::{self, Margins};
-use crate::scene::overlay::{self, Figure, Role};
 use crate::scene::surface::Area;
 use crate::scene::text::Font;
 use crate::scene::theme;
 use crate::scene::view::View;
 use crate::script::Script;
+use crate::script::render::Picture;
 
 /// With no `--scale`, the cells are as large as fit in this, up to the largest.
 const USUAL_SIZE: (i32, i32) = (960, 720);
@@ -150,7 +150,14 @@ fn write_axes(out: &mut dyn Write, view: &View, font: Font) -> io::Result<()> {
 }
 
 fn write_shapes(out: &mut dyn Write, script: &Script, view: &View) -> io::Result<()> {
-    let figures = || script.program.commands.iter().flat_map(|command| overlay::ideal(&command.action));
+    let figures = || {
+        script
+            .program
+            .commands
+            .iter()
+            .filter_map(|command| command.drawing())
+            .flat_map(|drawing| drawing.ideal())
+    };
     if figures().next().is_none() || figures().nth(MOST_SHAPES).is_some() {
         return Ok(());
     }

@@ -4,25 +4,27 @@ use std::io::{self, Write};
 
 use raster_core::{Color, FrameBuffer};
 
-use crate::{console, grid};
+use super::grid;
+use crate::model::words::label_width;
 
 const RESET: &str = "\x1b[0m";
 
-pub fn write(out: &mut dyn Write, frame: &FrameBuffer, background: Color) -> io::Result<()> {
-    let is_set = |name| std::env::var_os(name).is_some_and(|value| !value.is_empty());
-    let color = !is_set("NO_COLOR") && std::env::var_os("TERM").is_none_or(|term| term != "dumb");
-    write_within(out, frame, background, console::columns().unwrap_or(80), color)
+/// What is known of the terminal.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Terminal {
+    pub columns: Option<usize>,
+    pub color: bool,
 }
 
-fn write_within(
+pub fn write(
     out: &mut dyn Write,
     frame: &FrameBuffer,
     background: Color,
-    columns: usize,
-    color: bool,
+    terminal: Terminal,
 ) -> io::Result<()> {
+    let (columns, color) = (terminal.columns.unwrap_or(80), terminal.color);
     let (min, max) = (frame.bounds().min(), frame.bounds().max());
-    let margin = grid::label_width(min.y, max.y);
+    let margin = label_width(min.y, max.y);
     let room = columns.saturating_sub(margin + 1).max(1);
     let ys: Vec<i32> = grid::rows_from_top(frame.bounds(), frame.y_axis()).collect();
     let mut pen = Pen { background, color, current: None };
@@ -142,8 +144,9 @@ mod tests {
     use crate::script::Script;
 
     fn shown(script: &str, columns: usize, color: bool) -> String {
-        let (picture, mut out) = (Script::of(script).render().unwrap(), Vec::new());
-        write_within(&mut out, &picture.frame, picture.background, columns, color).unwrap();
+        let (picture, mut out) = (Script::of(script).picture(), Vec::new());
+        write(&mut out, &picture.frame, picture.background, Terminal { columns: Some(columns), color })
+            .unwrap();
         String::from_utf8(out).unwrap()
     }
 
@@ -159,7 +162,7 @@ mod tests {
     #[test]
     fn a_wide_picture_is_reduced_and_keeps_its_thin_lines() {
         let script = "canvas 400 40; rect 0 0 199 39 filled navy; line 105 0 105 39 white; line 305 0 305 39";
-        let picture = Script::of(script).render().unwrap();
+        let picture = Script::of(script).picture();
         assert!(
             reduced(&picture.frame, 10).iter().all(|row| row[10] == Color::WHITE && row[30] == Color::BLACK)
         );

@@ -17,7 +17,7 @@ use std::io::{self, Write};
 use raster_core::{Color, FrameBuffer, Rect, YAxis};
 use rustc_hash::FxHashMap;
 
-use crate::command::Canvas;
+use crate::model::Canvas;
 
 const SYMBOLS: &str = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
 
@@ -61,7 +61,7 @@ fn name_of(color: u32) -> Option<&'static str> {
 pub fn write(out: &mut dyn Write, frame: &FrameBuffer, background: Color) -> io::Result<()> {
     let Legend(symbols) = Legend::of(frame, background).map_err(io::Error::other)?;
     let symbol = |pixel| frame.get(pixel).map_or(' ', |color| symbols[&color.to_u32()]);
-    crate::grid::lines(frame.bounds(), frame.y_axis(), symbol)
+    super::grid::lines(frame.bounds(), frame.y_axis(), symbol)
         .try_for_each(|line| writeln!(out, "{line}"))?;
     writeln!(out)?;
     let mut legend: Vec<(u32, char)> = symbols.into_iter().collect();
@@ -97,11 +97,11 @@ pub fn read(text: &str) -> Option<(FrameBuffer, usize)> {
     let cells = |index: usize| lines[index].split_once('|').unwrap_or_default().1.split_whitespace();
     let (top, bottom, width) = (*ys.first()?, *ys.last()?, cells(first).count());
 
-    let left = crate::grid::first_column(lines[rule], lines[rule + 1])?;
+    let left = super::grid::first_column(lines[rule], lines[rule + 1])?;
     let bounds =
         Rect::new((left, top), (left.checked_add(i32::try_from(width.checked_sub(1)?).ok()?)?, bottom));
     let y_axis = if top >= bottom { YAxis::Up } else { YAxis::Down };
-    let in_order = ys.iter().copied().eq(crate::grid::rows_from_top(bounds, y_axis));
+    let in_order = ys.iter().copied().eq(super::grid::rows_from_top(bounds, y_axis));
     if !in_order
         || !Canvas::allows(bounds.width(), bounds.height())
         || (first..rule).any(|row| cells(row).count() != width)
@@ -128,7 +128,7 @@ mod tests {
             let script = format!(
                 "canvas {canvas}; for i from 0 to 29 {{ point i-1003 10 rgb(i,0,0) }}; point 1 1 red"
             );
-            let picture = Script::of(&script).render().unwrap();
+            let picture = Script::of(&script).picture();
             let mut text = b"an answer\n".to_vec();
             write(&mut text, &picture.frame, picture.background).unwrap();
             assert_eq!(read(str::from_utf8(&text).unwrap()), Some((picture.frame, 1)), "{canvas}");

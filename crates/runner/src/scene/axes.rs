@@ -8,7 +8,7 @@ use super::surface::{Area, Surface};
 use super::text::Font;
 use super::theme;
 use super::view::View;
-use crate::grid::label_width;
+use crate::model::words::label_width;
 
 /// The length of a tick, and the space between it and its number.
 const TICK: i32 = 4;

@@ -2,7 +2,8 @@
 
 use raster_core::Color;
 
-use super::surface::{Area, Spot, Surface};
+use super::surface::{Area, Surface};
+use crate::model::overlay::Spot;
 
 /// Lines through points, as fractions of a character's cell.
 type Strokes = &'static [&'static [Spot]];

@@ -4,11 +4,11 @@ use std::f64::consts::FRAC_PI_2;
 
 use raster_core::Color;
 
-use super::overlay::{Figure, Overlay, Role};
-use super::surface::{Area, Spot, Surface};
+use super::surface::{Area, Surface};
 use super::text::Font;
 use super::theme;
 use super::view::View;
+use crate::model::overlay::{Figure, Overlay, Role, Spot};
 
 /// An oval is drawn as chords no longer than this many screen pixels.
 const LONGEST_CHORD: f64 = 6.0;

@@ -4,8 +4,10 @@
 pub mod axes;
 mod glyphs;
 pub mod marks;
-pub mod overlay;
+mod overlay;
 pub mod stage;
+#[cfg(feature = "window")]
+pub mod stepper;
 pub mod surface;
 pub mod text;
 pub mod theme;

@@ -2,12 +2,12 @@
 
 use raster_core::{Color, FrameBuffer};
 
-use super::overlay::Overlay;
 use super::surface::{Area, Surface, blend};
 use super::text::{Font, wrapped};
-use super::timeline::Mask;
 use super::view::View;
 use super::{axes, marks, theme};
+use crate::model::Mask;
+use crate::model::overlay::Overlay;
 
 pub struct Stage<'a> {
     pub frame: &'a FrameBuffer,

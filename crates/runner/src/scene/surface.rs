@@ -2,8 +2,7 @@
 
 use raster_core::Color;
 
-/// A place that need not be a pixel's centre or corner.
-pub type Spot = (f64, f64);
+use crate::model::overlay::Spot;
 
 /// A rectangle of screen pixels. It may be empty.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -2,7 +2,8 @@
 
 use raster_core::{FrameBuffer, Rect, YAxis};
 
-use super::surface::{Area, Spot};
+use super::surface::Area;
+use crate::model::overlay::Spot;
 
 /// From this cell size on, a grid helps more than it hides.
 const SMALLEST_RULED: f64 = 6.0;

@@ -1,10 +1,11 @@
 use proptest::prelude::*;
 
 use super::*;
+use crate::model::overlay::{Figure, Spot, spot};
 
 /// The overlay at a step of a script's last statement.
 fn at(script: &str, step: usize) -> Overlay {
-    let mut timeline = Timeline::new(Script::of(script)).unwrap();
+    let mut timeline = Timeline::new(Script::of(script), Default::default).unwrap();
     timeline.seek(Position::At { statement: timeline.statement_count() - 1, step });
     Overlay::of(&timeline)
 }

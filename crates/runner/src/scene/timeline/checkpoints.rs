@@ -1,11 +1,11 @@
 //! The picture after any number of whole commands.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use raster_core::FrameBuffer;
 
-use crate::command::{Canvas, Command};
-use crate::error::Error;
+use crate::model::{Canvas, Clock, Error};
+use crate::shapes::Command;
 
 /// How many pixels the checkpoints may hold together: 48 MiB.
 const CHECKPOINT_PIXELS: usize = 12 << 20;
@@ -21,12 +21,20 @@ pub struct Checkpointed {
     checkpoints: Vec<(usize, Vec<u32>)>,
     /// Drawing that takes this long is worth a checkpoint.
     patience: Duration,
+    pub clock: Clock,
 }
 
 impl Checkpointed {
-    pub fn new(canvas: Canvas) -> Result<Self, Error> {
+    pub fn new(canvas: Canvas, clock: Clock) -> Result<Self, Error> {
         let background = canvas.background.to_u32();
-        Ok(Self { frame: canvas.blank()?, background, drawn: 0, checkpoints: Vec::new(), patience: PATIENCE })
+        Ok(Self {
+            frame: canvas.blank()?,
+            background,
+            drawn: 0,
+            checkpoints: Vec::new(),
+            patience: PATIENCE,
+            clock,
+        })
     }
 
     pub fn frame(&self) -> &FrameBuffer {
@@ -51,13 +59,13 @@ impl Checkpointed {
             }
             _ => {}
         }
-        let mut since = Instant::now();
+        let mut since = (self.clock)();
         for command in &commands[self.drawn..count] {
-            command.action.draw(&mut self.frame);
+            command.draw(&mut self.frame.band());
             self.drawn += 1;
-            if since.elapsed() >= self.patience {
+            if (self.clock)() - since >= self.patience {
                 self.save(count);
-                since = Instant::now();
+                since = (self.clock)();
             }
         }
     }
@@ -85,14 +93,17 @@ impl Checkpointed {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::render::Replay;
     use crate::script::Script;
+    use crate::script::render::Replay;
 
     #[test]
     fn checkpoints_stay_few_and_change_no_picture() {
         let script = Script::of("for i from 0 to 299 { line 0 i % 17 20 i % 13 hsl(i, 80, 50) }");
         let (commands, canvas) = (&script.program.commands, script.canvas().unwrap());
-        let mut picture = Checkpointed { patience: Duration::ZERO, ..Checkpointed::new(canvas).unwrap() };
+        let mut picture = Checkpointed {
+            patience: Duration::ZERO,
+            ..Checkpointed::new(canvas, Duration::default).unwrap()
+        };
         for count in [300, 299, 7, 150, 0, 151, 290, 33, 300] {
             picture.draw_until(commands, count);
             assert_eq!(picture.frame(), Replay::new(commands, canvas).unwrap().before(count));

@@ -8,20 +8,18 @@ mod checkpoints;
 mod recording;
 #[cfg(test)]
 mod tests;
-mod visits;
 
 use std::borrow::Borrow;
+use std::sync::Arc;
 
 use raster_core::FrameBuffer;
 
-pub use recording::Recording;
-pub use visits::Mask;
-
-use crate::command::{Action, Command};
-use crate::error::Error;
+use crate::model::{Clock, Drawing, Error, Mask, Step};
 use crate::script::Script;
-use crate::steps::Step;
+use crate::shapes::Command;
 use checkpoints::Checkpointed;
+
+pub use recording::Recording;
 
 /// A recording of fewer pixels is made again faster than anyone would notice.
 const SMALLEST_KEPT: usize = 1 << 17;
@@ -65,6 +63,7 @@ pub struct Timeline<S> {
 /// The statement in hand, as far as it has run.
 pub struct Moment<'a> {
     pub command: &'a Command,
+    pub drawing: &'a dyn Drawing,
     #[cfg_attr(not(feature = "window"), expect(dead_code))]
     pub statement: usize,
     pub recording: &'a Recording,
@@ -75,7 +74,7 @@ pub struct Moment<'a> {
 
 impl Moment<'_> {
     /// The step just taken. The start, the end and a statement that is drawn at once have none.
-    pub fn step(&self) -> Option<Step> {
+    pub fn step(&self) -> Option<Arc<dyn Step>> {
         let Position::At { step, .. } = self.position else { return None };
         self.recording.step(step)
     }
@@ -83,12 +82,12 @@ impl Moment<'_> {
 
 impl<S: Borrow<Script>> Timeline<S> {
     /// Starts at the end.
-    pub fn new(script: S) -> Result<Self, Error> {
+    pub fn new(script: S, clock: Clock) -> Result<Self, Error> {
         let commands = &script.borrow().program.commands;
         let statements: Vec<usize> = script.borrow().drawing(None).collect();
-        let is_fill = |&statement: &usize| matches!(commands[statements[statement]].action, Action::Fill(..));
+        let is_fill = |&statement: &usize| commands[statements[statement]].spread().is_some();
         let fills: Vec<usize> = (0..statements.len()).filter(is_fill).take(FILLS_PREPARED).collect();
-        let picture = Checkpointed::new(script.borrow().canvas()?)?;
+        let picture = Checkpointed::new(script.borrow().canvas()?, clock)?;
         let (position, current, kept, pending) = (Position::Start, None, Vec::new(), None);
         let mut timeline = Self { script, statements, picture, position, current, kept, pending };
         // A large fill takes longer to record than a key press should.
@@ -111,6 +110,11 @@ impl<S: Borrow<Script>> Timeline<S> {
         self.picture.frame()
     }
 
+    #[cfg(feature = "window")]
+    pub fn clock(&self) -> Clock {
+        self.picture.clock
+    }
+
     pub fn statement_count(&self) -> usize {
         self.statements.len()
     }
@@ -123,7 +127,7 @@ impl<S: Borrow<Script>> Timeline<S> {
     pub fn moment(&self) -> Option<Moment<'_>> {
         let &(statement, ref recording) = self.current.as_ref()?;
         let (command, position, pending) = (self.command(statement), self.position, self.pending.as_ref());
-        Some(Moment { command, statement, recording, position, pending })
+        Some(Moment { command, drawing: command.drawing()?, statement, recording, position, pending })
     }
 
     /// Goes to a position, or to the nearest that there is.
@@ -149,7 +153,7 @@ impl<S: Borrow<Script>> Timeline<S> {
         self.position = match to {
             Position::Start => Position::Start,
             Position::At { statement, .. } if statement <= last => {
-                self.pending = recording.pending(&commands[index].action, self.picture.frame_mut());
+                self.pending = recording.pending(self.picture.frame_mut());
                 Position::At { statement, step: done - 1 }
             }
             _ => Position::End,

@@ -1,10 +1,12 @@
 use proptest::prelude::*;
 use proptest::sample::select;
-use raster_core::Point;
+use raster_core::fill::{Connectivity, Traversal};
+use raster_core::{Color, Fill, Paint, Point};
 
 use super::*;
-use crate::render::Replay;
-use crate::shape::pixels_of;
+use crate::model::pixels::pixels_of;
+use crate::model::table::row;
+use crate::script::render::Replay;
 
 /// Any family, in paints that are solid, partly clear or shaded, and often partly off the canvas.
 fn statement() -> impl Strategy<Value = String> {
@@ -53,7 +55,7 @@ fn expected(script: &Script, moment: &Moment<'_>) -> FrameBuffer {
     let Position::At { statement, step } = moment.position else {
         let canvas = script.canvas().unwrap();
         return if moment.position == Position::End {
-            script.render().unwrap().frame
+            script.picture().frame
         } else {
             canvas.blank().unwrap()
         };
@@ -65,8 +67,8 @@ fn expected(script: &Script, moment: &Moment<'_>) -> FrameBuffer {
         return after;
     }
     let mut picture = before.clone();
-    for step in moment.command.action.steps(Some(&before)).take(step + 1) {
-        pixels_of(&step, before.bounds())
+    for step in (0..=step).filter_map(|index| moment.recording.step(index)) {
+        pixels_of(&*step, before.bounds())
             .iter()
             .for_each(|pixel| picture.draw(pixel, after.get(*pixel).unwrap()));
     }
@@ -81,24 +83,32 @@ proptest! {
         positions in prop::collection::vec(position(), 1..10),
     ) {
         let script = Script::of(&(canvas.to_owned() + "point 1 1\n" + &statements.concat()));
-        let mut timeline = Timeline::new(&script).unwrap();
+        let mut timeline = Timeline::new(&script, Default::default).unwrap();
         let last = Position::after(timeline.statement_count() - 1);
         for position in positions.into_iter().chain([last]) {
             timeline.seek(position);
             prop_assert_eq!(timeline.frame(), &expected(&script, &timeline.moment().unwrap()), "{:?}", position);
         }
-        prop_assert_eq!(timeline.frame(), &script.render().unwrap().frame);
+        prop_assert_eq!(timeline.frame(), &script.picture().frame);
     }
 }
 
 /// The picture is large enough for recordings to be kept, and for what is pending to be inferred.
 #[test]
 fn a_fill_shows_its_own_steps_and_pending_pixels_however_far_it_has_gone() {
-    for fill in ["flood4", "flood8 recursive", "flood4 stack", "flood8 queue", "flood4 span"] {
+    for (fill, connectivity, traversal) in [
+        ("flood4", Connectivity::Four, Traversal::Recursive),
+        ("flood8 recursive", Connectivity::Eight, Traversal::Recursive),
+        ("flood4 stack", Connectivity::Four, Traversal::Stack),
+        ("flood8 queue", Connectivity::Eight, Traversal::Queue),
+        ("flood4 span", Connectivity::Four, Traversal::Span),
+    ] {
         let script =
             Script::of(&format!("canvas 400 360\ncircle 90 90 60\nfill 300 99 {fill} red\npoint 1 1"));
-        let (mut timeline, commands) = (Timeline::new(&script).unwrap(), &script.program.commands);
-        let Action::Fill(seed_fill, paint) = &commands[1].action else { panic!("not a fill") };
+        let (mut timeline, commands) =
+            (Timeline::new(&script, Default::default).unwrap(), &script.program.commands);
+        let (mut seed_fill, paint) = (Fill::flood((300, 99)), &Paint::Solid(Color::rgb(255, 0, 0)));
+        (seed_fill.connectivity, seed_fill.traversal) = (connectivity, Some(traversal));
         let before = Replay::new(commands, script.canvas().unwrap()).unwrap().before(1).clone();
         let count = seed_fill.steps(&before, paint).count();
 
@@ -106,7 +116,9 @@ fn a_fill_shows_its_own_steps_and_pending_pixels_however_far_it_has_gone() {
             timeline.seek(Position::Start);
             timeline.seek(Position::At { statement: 1, step });
             let (moment, mut steps) = (timeline.moment().unwrap(), seed_fill.steps(&before, paint));
-            assert_eq!(moment.step(), steps.nth(step).map(Step::Fill));
+            let (shown, taken) = (moment.step().unwrap(), steps.nth(step).unwrap());
+            assert_eq!(shown.rows()[0][..4], row![taken.k, taken.pixel.x, taken.pixel.y, taken.pending]);
+            assert_eq!(pixels_of(&*shown, before.bounds()), pixels_of(&taken, before.bounds()));
             assert!(timeline.frame() == &expected(&script, &moment), "{fill} at {step}");
 
             let mut pending: Vec<usize> =
@@ -128,7 +140,7 @@ fn a_fill_shows_its_own_steps_and_pending_pixels_however_far_it_has_gone() {
 #[test]
 fn an_enormous_statement_is_one_step() {
     let script = Script::of("canvas 9 9\nline -2000000000 -2000000000 2000000000 2000000000 gcd red");
-    let mut timeline = Timeline::new(&script).unwrap();
+    let mut timeline = Timeline::new(&script, Default::default).unwrap();
     timeline.seek(Position::Start);
     assert_eq!(timeline.frame(), &script.canvas().unwrap().blank().unwrap());
     timeline.seek(Position::At { statement: 0, step: 5 });

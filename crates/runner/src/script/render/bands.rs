@@ -1,0 +1,132 @@
+//! Draws the commands between two seed fills.
+//!
+//! Clipping never moves a pixel, so each thread can draw every command, in order, on a band of its own.
+
+use raster_core::{FrameBuffer, Rect};
+
+use crate::model::{Caller, Job, Progress};
+use crate::shapes::Command;
+
+/// How many commands go to the threads at once.
+const BATCH: usize = 8192;
+/// How many commands one thread draws between two reports of progress.
+const REPORTED: usize = 256;
+/// How many commands of a batch are looked at to judge it.
+const SAMPLE: usize = 256;
+/// The [`effort`] from which threads repay the cost of waking them: about a millisecond's drawing.
+const WORTH_SHARING: u64 = 1_000_000;
+/// The effort that sharing a command uses up. Smaller shapes gain nothing from it.
+const COST_OF_SHARING: u64 = 100;
+/// A shape is set up again on each band that it meets, so thinner bands would cost more than they share.
+const FEWEST_ROWS: usize = 64;
+
+/// None of the commands is a seed fill. Progress advances by one for each.
+pub fn draw(frame: &mut FrameBuffer, commands: &[Command], caller: &dyn Caller, progress: &dyn Progress) {
+    for batch in commands.chunks(BATCH) {
+        if is_worth_sharing(frame, batch) && caller.threads() > 1 {
+            draw_in_bands(frame, batch, caller);
+            progress.advance(batch.len() as u64);
+        } else {
+            let band = &mut frame.band();
+            for part in batch.chunks(REPORTED) {
+                part.iter().for_each(|command| command.draw(band));
+                progress.advance(part.len() as u64);
+            }
+        }
+    }
+}
+
+/// One band for each thread.
+fn draw_in_bands(frame: &mut FrameBuffer, commands: &[Command], caller: &dyn Caller) {
+    let extent =
+        |command: &Command| command.extent().map_or((i32::MAX, i32::MIN), |all| (all.min().y, all.max().y));
+    let extents: &[(i32, i32)] = &commands.iter().map(extent).collect::<Vec<_>>();
+    let rows = frame.height().div_ceil(caller.threads()).max(FEWEST_ROWS);
+    let jobs = frame.bands(rows).map(|mut band| -> Job<'_> {
+        Box::new(move || {
+            let (low, high) = (band.bounds().min().y, band.bounds().max().y);
+            // Picked with no branch, since whether a command meets the band cannot be predicted.
+            let (mut picked, mut count) = (vec![0; commands.len()], 0);
+            for (index, &(min, max)) in extents.iter().enumerate() {
+                picked[count] = index;
+                count += usize::from((min <= high) & (low <= max));
+            }
+            picked[..count].iter().for_each(|&index| commands[index].draw(&mut band));
+        })
+    });
+    caller.run(jobs.collect());
+}
+
+fn is_worth_sharing(frame: &FrameBuffer, commands: &[Command]) -> bool {
+    let stride = commands.len().div_ceil(SAMPLE);
+    let gain = |command: &Command| effort(command, frame.bounds()).saturating_sub(COST_OF_SHARING);
+    frame.height() >= 2 * FEWEST_ROWS
+        && commands.iter().step_by(stride).map(gain).sum::<u64>() * stride as u64 >= WORTH_SHARING
+}
+
+/// A rough count of the cache lines that drawing touches.
+fn effort(command: &Command, window: Rect) -> u64 {
+    let Some(visible) = command.extent().and_then(|bounds| bounds.intersection(window)) else { return 0 };
+    let is_filled = command.drawing().is_some_and(|drawing| drawing.is_filled());
+    let (width, height) = (visible.width(), visible.height());
+    width + height + if is_filled { width * height / 16 } else { 0 }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::script::testing::program;
+
+    const OVERLAPPING_SHAPES: &str = "
+        canvas 300 400 from -20 -30
+        for i from 1 to 300 {
+            let x = i * 37 % 320 - 30; let y = i * 91 % 460 - 60
+            color hsl(i * 7, 0.8, 0.5)
+            circle x y i % 70 filled
+            circle x y i % 90 polar
+            ellipse x y 9 i
+            line x y 140 170
+            line y x 0 0 dda float
+            polygon x y x + 30 y + 70 x - 9 y + 20 filled hatch(red)
+            polygon (x, y) red (x + 20, y - 50) lime (x - 15, y - 9) blue
+            point x y
+            print i
+        }";
+
+    struct Threads(usize);
+
+    impl Caller for Threads {
+        fn threads(&self) -> usize {
+            self.0
+        }
+
+        fn run(&self, jobs: Vec<Job<'_>>) {
+            std::thread::scope(|scope| jobs.into_iter().for_each(|job| drop(scope.spawn(job))));
+        }
+    }
+
+    #[test]
+    fn any_number_of_threads_draws_the_same_picture() {
+        let program = program(OVERLAPPING_SHAPES);
+        let blank = program.canvas.unwrap().blank().unwrap();
+        let mut expected = blank.clone();
+        program.commands.iter().for_each(|command| command.draw(&mut expected.band()));
+        for threads in [2, 3, 7] {
+            let mut frame = blank.clone();
+            draw_in_bands(&mut frame, &program.commands, &Threads(threads));
+            assert!(frame == expected, "{threads} threads");
+        }
+    }
+
+    #[test]
+    fn only_much_visible_drawing_is_shared() {
+        let is_shared = |statements: &str| {
+            let program = program(&format!("canvas 1000 1000\n{statements}"));
+            is_worth_sharing(&program.canvas.unwrap().blank().unwrap(), &program.commands)
+        };
+        assert!(is_shared("for i from 1 to 100 { circle 500 500 400 filled }"));
+        assert!(!is_shared("for i from 1 to 100 { circle 5000 500 400 filled }"));
+        assert!(!is_shared("for i from 1 to 50000 { line 0 0 20 20 }"));
+        assert!(!is_shared("rect 0 0 999 999 filled; circle 500 500 400; line 0 0 999 999"));
+    }
+}

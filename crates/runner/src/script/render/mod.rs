@@ -1,0 +1,78 @@
+//! Commands to a picture.
+
+mod bands;
+mod replay;
+mod warnings;
+
+use lang::Diagnostic;
+use raster_core::{Color, FrameBuffer, Point, Rect, YAxis};
+
+pub use replay::Backdrops;
+#[cfg(test)]
+pub use replay::Replay;
+
+use super::Script;
+use crate::model::pixels::grown;
+use crate::model::{Caller, Canvas, Error};
+use crate::shapes::Command;
+use warnings::Warnings;
+
+pub struct Picture {
+    pub frame: FrameBuffer,
+    pub background: Color,
+    /// The interpreter's, then those that drawing found.
+    pub warnings: Vec<Diagnostic>,
+}
+
+/// The canvas of a script that names none: white, y up, and a pixel of margin round all that is drawn.
+pub fn fit(commands: &[Command]) -> Result<Canvas, Diagnostic> {
+    let mut drawn: Option<Rect> = None;
+    for command in commands {
+        let Some(bounds) = command.extent() else { continue };
+        let all = grown(*drawn.insert(drawn.map_or(bounds, |drawn| drawn.union(bounds))), 1);
+        if !Canvas::allows(all.width(), all.height()) {
+            let message =
+                format!("a picture that fits the drawing would be {}×{}", all.width(), all.height());
+            return Err(Diagnostic::error(command.span, message)
+                .with_label("this makes it too large")
+                .with_note(Canvas::limit())
+                .with_help("choose the part to see, as in `canvas 640 480 from 0 0`"));
+        }
+    }
+    let bounds = grown(drawn.unwrap_or(Rect::new(Point::default(), Point::default())), 1);
+    Ok(Canvas { bounds, y_axis: YAxis::Up, background: Color::WHITE })
+}
+
+impl Script {
+    pub fn render(&self, caller: &dyn Caller) -> Result<Picture, Error> {
+        self.render_keeping(caller, None)
+    }
+
+    /// Also keeps what the tables of seed fills will need, so that they need not draw it again.
+    pub fn render_keeping(
+        &self,
+        caller: &dyn Caller,
+        mut backdrops: Option<&mut Backdrops<'_>>,
+    ) -> Result<Picture, Error> {
+        let (canvas, commands) = (self.canvas()?, &self.program.commands[..]);
+        let mut frame = canvas.blank()?;
+        let mut warnings = Warnings::new(&self.program, canvas);
+        let progress = caller.start("drawing", Some(commands.len() as u64));
+        let mut drawn = 0;
+        for (index, command) in commands.iter().enumerate() {
+            let Some(spread) = command.spread() else { continue };
+            bands::draw(&mut frame, &commands[drawn..index], caller, &*progress);
+            let region = spread.region(&frame);
+            warnings.review(index, spread, &frame, &region);
+            if let Some(backdrops) = &mut backdrops {
+                backdrops.keep(index, &frame, &region);
+            }
+            frame.paint(&region, spread.paint());
+            progress.advance(1);
+            drawn = index + 1;
+        }
+        bands::draw(&mut frame, &commands[drawn..], caller, &*progress);
+        let warnings = warnings.finish(&frame);
+        Ok(Picture { frame, background: canvas.background, warnings })
+    }
+}

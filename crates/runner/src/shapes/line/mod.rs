@@ -1,0 +1,139 @@
+//! Straight lines. The edges of polylines and polygons are traced as these.
+
+pub mod options;
+mod overlay;
+mod step;
+mod table;
+
+use raster_core::{Band, Paint, Point, Rect, Shape, Span};
+
+pub use step::{Along, steps};
+pub use table::{corners_heading, tables};
+
+use super::{Draft, PAINT, Statement, Stored};
+use crate::model::form::{Form, Group, Options, Setting};
+use crate::model::overlay::Figure;
+use crate::model::pixels::{offset, pixels_of};
+use crate::model::table::{Cell, Row, Tables};
+use crate::model::{Action, Arguments, Drawing, Figures, Ground, Outcome, PixelSet, Quality, Steps};
+
+pub static LINE: Statement = Statement {
+    form: Form {
+        names: &["line"],
+        numbers: &["X0", "Y0", "X1", "Y1"],
+        tail: PAINT,
+        groups: &options::GROUPS,
+        about: "Draws a line. Both ends are drawn, walking from the first to the second.",
+        example: "line (20, 10) (30, 18) bresenham",
+        ..Form::BARE
+    },
+    run: line,
+    block: None,
+};
+
+fn line(arguments: &mut dyn Arguments, draft: &mut Draft) -> Outcome {
+    let line = raster_core::Line::new(arguments.point(0)?, arguments.point(2)?);
+    let paint = draft.paint(arguments, 4)?;
+    draft.note_outline(&paint);
+    let line = arguments.configured(Line { line, paint });
+    draft.add(arguments, Stored::Line(line))
+}
+
+#[derive(Clone)]
+pub struct Line {
+    line: raster_core::Line,
+    paint: Paint,
+}
+
+impl Action for Line {
+    fn tables<'a>(&'a self, _: Ground<'a>) -> Tables<'a> {
+        Box::new(tables(self.line))
+    }
+}
+
+impl Options for Line {
+    fn groups(&self) -> &'static [&'static Group] {
+        &options::GROUPS
+    }
+
+    fn set(&mut self, setting: Setting) {
+        options::set(&mut self.line.options, setting);
+    }
+
+    fn holds(&self, setting: Setting) -> bool {
+        options::holds(&self.line.options, setting)
+    }
+}
+
+impl Drawing for Line {
+    #[inline(always)]
+    fn draw(&self, band: &mut Band<'_>) {
+        band.paint(&self.line, &self.paint);
+    }
+
+    fn spans(&self, window: Rect, mut sink: &mut dyn FnMut(Span)) {
+        self.line.cover(window, &mut sink);
+    }
+
+    #[inline]
+    fn extent(&self) -> Option<Rect> {
+        self.line.bounds()
+    }
+
+    fn steps(&self) -> Steps<'_> {
+        Box::new(steps(self.line))
+    }
+
+    fn ideal(&self) -> Figures<'_> {
+        Box::new(std::iter::once(Figure::segment(self.line.from, self.line.to)))
+    }
+
+    fn quality(&self) -> Option<Quality> {
+        quality([self.line].into_iter())
+    }
+
+    fn ends(&self) -> Option<(Point, Point)> {
+        Some((self.line.from, self.line.to))
+    }
+
+    fn starting_row(&self, columns: &[&str]) -> Option<Row> {
+        starting_row(self.line, columns)
+    }
+
+    fn closing_values(&self, _: &Row) -> Vec<Cell> {
+        // A whole line brings the value back to where it began.
+        let first = self.line.steps().take(2).filter_map(|step| match step {
+            raster_core::line::Step::Decision(first) => Some(first.value.into()),
+            _ => None,
+        });
+        first.collect()
+    }
+}
+
+pub fn starting_row(line: raster_core::Line, columns: &[&str]) -> Option<Row> {
+    let raster_core::line::Step::Start(pixel) = line.steps().next()? else { return None };
+    let cell = |name: &&str| match *name {
+        "k" => Some(-1),
+        "x" => Some(pixel.x),
+        "y" => Some(pixel.y),
+        _ => None,
+    };
+    Some(columns.iter().map(|name| cell(name).into()).collect())
+}
+
+pub fn quality(lines: impl Iterator<Item = raster_core::Line>) -> Option<Quality> {
+    let each = lines.map(|line| Quality {
+        gaps: PixelSet::of(&line, Rect::ALL).pieces() - 1,
+        distance: pixels_of(&line, Rect::ALL)
+            .into_iter()
+            .map(|pixel| distance(pixel, &line))
+            .fold(0.0, f64::max),
+    });
+    each.reduce(|a, b| Quality { gaps: a.gaps + b.gaps, distance: a.distance.max(b.distance) })
+}
+
+fn distance(pixel: Point, line: &raster_core::Line) -> f64 {
+    let ((x, y), (dx, dy)) = (offset(line.from, pixel), offset(line.from, line.to));
+    let along = ((x * dx + y * dy) / (dx * dx + dy * dy).max(1.0)).clamp(0.0, 1.0);
+    libm::hypot(x - along * dx, y - along * dy)
+}
