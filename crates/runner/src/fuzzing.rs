@@ -2,7 +2,7 @@
 
 use lang::Diagnostic;
 
-use crate::mark;
+use crate::mark::{Marker, Rules};
 use crate::model::{Alone, Error, Ground, form};
 use crate::script::Script;
 use crate::shapes::Command;
@@ -59,8 +59,8 @@ pub fn answer(bytes: &[u8]) {
     let Some((&choice, answer)) = bytes.split_first() else { return };
     let exercise = EXERCISES[usize::from(choice) % EXERCISES.len()];
     let script = Script::alone("fuzz.draw", exercise.into(), MAX_STEPS).expect("the exercises are right");
-    let text = match mark::mark(&script, answer, None, &Alone) {
-        Ok(report) => report.to_text(script.y_axis()) + &report.to_json(),
+    let text = match Marker::new(&script, Rules::default()).mark(answer, &Alone) {
+        Ok(report) => report.to_text(script.y_axis()) + &report.to_json().to_string(),
         Err(error) => error.render(false),
     };
     assert!(text.split('\n').all(|line| lang::printable(line) == line), "{text:?}");

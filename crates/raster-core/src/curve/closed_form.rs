@@ -39,6 +39,8 @@ pub(super) struct EllipseProfile {
     b: i32,
     /// The last pixel of region 1.
     turn: (i64, i64),
+    /// The last x on the axis.
+    tip: i64,
 }
 
 /// `other * sqrt(1 - (position / own)²)`: how far the true ellipse is from one axis.
@@ -50,7 +52,7 @@ fn reach(position: f64, own: i32, other: i32) -> f64 {
 
 impl EllipseProfile {
     pub fn new(a: i32, b: i32) -> Self {
-        let mut profile = Self { a, b, turn: (0, b.into()) };
+        let mut profile = Self { a, b, turn: (0, b.into()), tip: a.into() };
         let (a2, b2) = (i128::from(a).pow(2), i128::from(b).pow(2));
         let x = first_failing(0..a.into(), |x| b2 * i128::from(x) < a2 * i128::from(profile.height(x)));
         if x > 0 {
@@ -58,6 +60,12 @@ impl EllipseProfile {
             profile.turn = (x, profile.height(x).max(profile.height(x - 1) - 1));
         }
         profile
+    }
+
+    /// Region 1 may end on the axis. If not, the last step down to it moves across too, if it may.
+    pub fn without_tips(self) -> Self {
+        let tip = if self.turn.1 == 0 { self.turn.0 } else { (self.half_width(1) + 1).min(self.tip) };
+        Self { tip, ..self }
     }
 
     #[inline]
@@ -81,7 +89,7 @@ impl Profile for EllipseProfile {
     fn half_width(&self, y: i64) -> i64 {
         let (a, (turn_x, turn_y)) = (i64::from(self.a), self.turn);
         if y == 0 {
-            a
+            self.tip
         } else if y < turn_y {
             let guess = reach(y as f64, self.b, self.a) + 0.5;
             last_passing(guess, a, |x| self.four_f(2 * x - 1, 2 * y) <= 0).max(turn_x)

@@ -33,13 +33,15 @@ pub struct Ellipse {
     pub filled: bool,
     /// Add, at each diagonal step, the corner pixel nearer the true ellipse.
     pub sealed: bool,
+    /// Stop where the two regions do, as the textbook does: short of the tips of a flat ellipse.
+    pub no_tips: bool,
 }
 
 impl Ellipse {
     /// The outline with the midpoint method's pixels.
     #[inline]
     pub fn new(center: impl Into<Point>, a: i32, b: i32) -> Self {
-        Self { center: center.into(), a, b, method: None, filled: false, sealed: false }
+        Self { center: center.into(), a, b, method: None, filled: false, sealed: false, no_tips: false }
     }
 
     /// The same ellipse, filled.
@@ -57,9 +59,17 @@ impl Ellipse {
         self.outline().chain(spans.into_iter().flatten())
     }
 
+    fn profile(&self) -> EllipseProfile {
+        let profile = EllipseProfile::new(self.a, self.b);
+        if self.no_tips { profile.without_tips() } else { profile }
+    }
+
     fn choices(&self) -> impl Iterator<Item = Choice> + use<> {
         let start = core::iter::once((Point::new(0, self.b), Working::Start));
-        self.bounds().map(|_| start.chain(MidpointEllipse::new(self.a, self.b))).into_iter().flatten()
+        let no_tips = self.no_tips;
+        let rest = MidpointEllipse::new(self.a, self.b)
+            .take_while(move |&(_, working)| !no_tips || working != Working::Tip);
+        self.bounds().map(|_| start.chain(rest)).into_iter().flatten()
     }
 
     fn outline(&self) -> impl Iterator<Item = Step> + use<> {
@@ -76,7 +86,7 @@ impl Shape for Ellipse {
         let Some(visible) = self.bounds().and_then(|bounds| bounds.intersection(window)) else { return };
         if self.method.is_none() || is_mostly_hidden(self.a.max(self.b), visible) {
             let placement = Placement { center: self.center, filled: self.filled, sealed: self.sealed };
-            profile::cover(&EllipseProfile::new(self.a, self.b), placement, visible, sink);
+            profile::cover(&self.profile(), placement, visible, sink);
         } else if self.filled {
             rows::cover(self.center, visible, || self.outline(), sink);
         } else {
@@ -90,9 +100,9 @@ impl Shape for Ellipse {
     }
 
     fn draw_on(&self, band: &mut Band<'_>, color: Color) {
-        let is_plain = self.method.is_none() && !self.sealed;
+        let is_plain = self.method.is_none() && !self.sealed && !self.no_tips;
         match Mirror::new(band, self.center, (self.a, self.b), color).filter(|_| is_plain) {
-            Some(mirror) if self.filled => mirror.fill(EllipseProfile::new(self.a, self.b)),
+            Some(mirror) if self.filled => mirror.fill(self.profile()),
             Some(mirror) => mirror.ellipse(self.a, self.b),
             None => band.fill_covered(self, color),
         }

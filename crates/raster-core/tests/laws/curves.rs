@@ -44,7 +44,7 @@ fn four_ways(quadrant: impl IntoIterator<Item = (i64, i64)>) -> Pixels {
 }
 
 /// The textbook's incremental form, in floating point, where the algorithm evaluates f in integers.
-fn ellipse_definition(a: i32, b: i32) -> Pixels {
+fn two_regions(a: i32, b: i32) -> Vec<(i64, i64)> {
     let (a2, b2) = (f64::from(a * a), f64::from(b * b));
     let (mut x, mut y) = (0.0, f64::from(b));
     let mut quadrant = vec![(x, y)];
@@ -68,9 +68,13 @@ fn ellipse_definition(a: i32, b: i32) -> Pixels {
         p += a2 - 2.0 * a2 * y;
         quadrant.push((x, y));
     }
-    four_ways(
-        quadrant.into_iter().map(|(x, y)| (x as i64, y as i64)).chain((x as i64..=a.into()).map(|x| (x, 0))),
-    )
+    quadrant.into_iter().map(|(x, y)| (x as i64, y as i64)).collect()
+}
+
+fn ellipse_definition(a: i32, b: i32) -> Pixels {
+    let quadrant = two_regions(a, b);
+    let tip = quadrant[quadrant.len() - 1].0..=a.into();
+    four_ways(quadrant.into_iter().chain(tip.map(|x| (x, 0))))
 }
 
 fn row_hulls(outline: &Pixels) -> Pixels {
@@ -195,4 +199,28 @@ proptest! {
         let expected: Pixels = points(window).map(wide).filter(|p| on_circle(radius.into(), (p.0 - x, p.1 - y))).collect();
         prop_assert_eq!(drawn(&Circle::new(center, radius), window), expected);
     }
+}
+
+#[test]
+fn with_no_tips_an_ellipse_is_its_two_regions() {
+    let mut shortened = 0;
+    for (a, b) in (0..40).flat_map(|a| (0..12).map(move |b| (a, b))) {
+        let mut ellipse = Ellipse::new((0, 0), a, b);
+        ellipse.no_tips = true;
+        let regions = four_ways(two_regions(a, b));
+        shortened += usize::from(regions != ellipse_definition(a, b));
+        for (method, filled, sealed) in [
+            (None, false, false),
+            (Some(EllipseMethod::Midpoint), false, false),
+            (None, true, false),
+            (None, false, true),
+        ] {
+            (ellipse.method, ellipse.filled, ellipse.sealed) = (method, filled, sealed);
+            let (window, mut stepped) = (window_about((0, 0), 45), Pixels::new());
+            ellipse.steps().for_each(|step| stepped.extend(drawn(&step, window)));
+            assert_eq!(drawn(&ellipse, window), stepped, "{ellipse:?}");
+            assert!(filled || sealed || stepped == regions, "{ellipse:?}");
+        }
+    }
+    assert!(shortened > 40);
 }

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use super::process::Process;
 use super::{Status, files};
-use crate::mark::mark;
+use crate::mark::{Marker, Rules};
 use crate::model::Error;
 use crate::script::Script;
 
@@ -25,11 +25,14 @@ pub fn run(
         files::read(path, LARGEST_IMAGE)
     };
     let bytes = bytes.map_err(|reason| format!("cannot read {name}: {reason}"))?;
-    let report = mark(script, &bytes, only, &Process).map_err(|error| match error {
-        Error::Message(reason) => format!("cannot check {name}: {reason}").into(),
-        other => other,
-    })?;
-    let text = if json { report.to_json() } else { report.to_text(script.y_axis()) };
+    let report =
+        Marker::new(script, Rules { only, ..Rules::default() }).mark(&bytes, &Process).map_err(|error| {
+            match error {
+                Error::Message(reason) => format!("cannot check {name}: {reason}").into(),
+                other => other,
+            }
+        })?;
+    let text = if json { report.to_json().to_string() } else { report.to_text(script.y_axis()) };
     let status = if report.is_right() { Status::Fine } else { Status::Different };
     status.unless_failed(writeln!(out, "{text}").and_then(|()| out.flush()))
 }

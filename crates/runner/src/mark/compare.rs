@@ -73,7 +73,7 @@ pub fn run(
 fn by_each_method(drawing: &dyn Drawing) -> Comparison {
     let written = PixelSet::of(drawing, Rect::ALL);
     let (mut pictures, mut rows) = (Vec::new(), Vec::new());
-    for Variant { words, drawing } in form::methods(drawing) {
+    for Variant { words, drawing, .. } in form::methods(drawing) {
         let (pixels, quality) = (PixelSet::of(&*drawing, Rect::ALL), drawing.quality());
         let differing = Difference::of_sets(written.clone(), &pixels).len();
         let steps = drawing.steps().filter(|step| !step.rows().is_empty()).count();

@@ -4,14 +4,15 @@ use std::collections::BTreeSet;
 
 use raster_core::{Color, FrameBuffer, Tile};
 
-use super::diagnose::{self, slip};
+use super::listing::Listing;
 use super::report::{Diagnosis, Report};
+use super::{Subject, diagnose, search};
 use crate::export;
 use crate::mark::difference::Difference;
 use crate::model::Error;
 use crate::model::PixelSet;
 use crate::model::form::Variant;
-use crate::model::{Caller, Canvas, Drawing};
+use crate::model::{Caller, Canvas, Drawing, Ground};
 use crate::script::Script;
 
 /// Each convention that is tried redraws the picture, so the search ends after this many pixels.
@@ -47,10 +48,36 @@ pub fn mark(
         return Ok(Report::right("image", format!("all of the {width}×{height} picture matches")));
     }
     let difference = Difference::of_pictures(&expected, found.pixels(), canvas.background);
-    let diagnosis = convention(script, canvas, &found, only)?
-        .or_else(|| usual_slip(script, &expected, &found, &difference));
-    let summary = format!("the image differs in {} of its {width}×{height} pixels", difference.len());
-    Ok(Report { diagnosis, difference: Some(difference), ..Report::wrong("image", summary) })
+    let mut report = Report::wrong(
+        "image",
+        format!("the image differs in {} of its {width}×{height} pixels", difference.len()),
+    );
+    report.diagnoses.extend(
+        convention(script, canvas, &found, only)?
+            .or_else(|| usual_slip(script, &expected, &found, &difference)),
+    );
+    // In the picture of one shape, the ink is that shape's pixels.
+    if let ([command], true) = (&script.program.commands[..], report.diagnoses.is_empty())
+        && let Some(drawing) = command.drawing().filter(|drawing| drawing.spread().is_none())
+    {
+        let ink = (0..found.pixels().len())
+            .filter(|&address| found.pixels()[address] != canvas.background.to_u32());
+        let listing = Listing {
+            pixels: ink.filter_map(|address| found.point_at(address)).collect(),
+            window: Some(canvas.bounds),
+            ..Listing::default()
+        };
+        let subject = Subject {
+            action: drawing,
+            drawing: Some(drawing),
+            ground: Ground { canvas: Some(canvas), before: None },
+            is_diagnosed: true,
+        };
+        if !listing.pixels.is_empty() {
+            report.explain(drawing, search::explanations(&[(subject, &listing)], 2));
+        }
+    }
+    Ok(Report { difference: Some(difference), ..report })
 }
 
 /// Tries each convention on every statement that takes it, and then on each statement alone.
@@ -66,7 +93,7 @@ fn convention(
     }
     let variants: Vec<(usize, Vec<Variant>)> = script
         .drawing(only)
-        .filter_map(|index| Some((index, diagnose::alternatives(commands[index].drawing()?))))
+        .filter_map(|index| Some((index, search::alternatives(commands[index].drawing()?))))
         .collect();
     let mut tried = BTreeSet::new();
     let every = variants
@@ -112,13 +139,13 @@ fn usual_slip(
 ) -> Option<Diagnosis> {
     let flipped = found.pixels().chunks_exact(found.width()).rev().flatten();
     if flipped.eq(expected.pixels()) {
-        return Some(slip("it is upside down: y points the other way"));
+        return Some(Diagnosis::plain("it is upside down: y points the other way"));
     }
     let actions = script.program.commands.iter().filter_map(|command| command.drawing());
     if difference.len() == difference.missing.len()
-        && let Some(sentence) = diagnose::missing_ends(actions, &difference.missing)
+        && let Some(diagnosis) = diagnose::missing_ends(actions, &difference.missing)
     {
-        return Some(slip(sentence));
+        return Some(diagnosis);
     }
     // Its own background may be any colour, so try those of its corners.
     let corners = [found.pixels()[0], found.pixels()[found.pixels().len() - 1]].map(Color::from_u32);
@@ -127,8 +154,8 @@ fn usual_slip(
             (0..found.pixels().len()).filter(|&address| found.pixels()[address] != paper.to_u32());
         let ink: PixelSet = addresses.filter_map(|address| found.point_at(address)).collect();
         if ink == difference.expected {
-            return Some(slip("the right pixels are drawn, but in other colours"));
+            return Some(Diagnosis::plain("the right pixels are drawn, but in other colours"));
         }
-        diagnose::misplacement(&difference.expected, &ink, Some(found.bounds())).map(slip)
+        diagnose::misplacement(&difference.expected, &ink, Some(found.bounds()))
     })
 }

@@ -1,73 +1,127 @@
-//! `--check`: marks a table, a list of points or an image, and says what explains a difference.
+//! Marks a table, a list of points or an image, and says what explains a difference.
 
-mod binding;
+pub mod class;
 pub mod compare;
 mod diagnose;
 pub mod difference;
+pub mod grade;
 mod image;
+mod listing;
 mod points;
 mod read;
 mod report;
+mod search;
 mod table;
 #[cfg(test)]
 mod tests;
+
+use clap::ValueEnum;
+use raster_core::FrameBuffer;
+
+pub use report::Report;
 
 use crate::export::txt;
 use crate::model::words::count;
 use crate::model::{Action, Caller, Drawing, Error, Ground};
 use crate::script::{Script, image as picture};
-use read::Answer;
-use report::Report;
+use table::Tables;
 
 const LARGEST_TEXT: usize = 4 << 20;
 
-/// An answer that cannot be understood is an error, and neither right nor wrong.
-pub fn mark(
-    script: &Script,
-    answer: &[u8],
-    only: Option<usize>,
-    caller: &dyn Caller,
-) -> Result<Report, Error> {
-    if picture::is_image(answer) {
-        if answer.starts_with(b"\xff\xd8") {
-            return Err(Error::Message("JPEG blurs the pixels; save the image as PNG, PPM or BMP".into()));
-        }
-        return image::mark(script, &picture::decode(answer)?, only, caller);
-    }
-    if answer.starts_with(b"PK\x03\x04") || answer.starts_with(b"\xd0\xcf\x11\xe0") {
-        return Err(Error::Message(
-            "it is a spreadsheet or an office document; save the table as CSV".into(),
-        ));
-    }
-    if answer.len() > LARGEST_TEXT {
-        return Err(format!(
-            "it is larger than the limit of {} MiB for text; save the picture as an image",
-            LARGEST_TEXT >> 20
-        )
-        .into());
-    }
-    let text = read::normalised(&lang::decode(answer).map_err(|error| error.to_string())?);
-    // Our own text picture is an image; under a trace, it is no part of the tables.
-    let text = match txt::read(&text) {
-        Some((frame, 0)) => return image::mark(script, &picture::tile_of(&frame)?, only, caller),
-        Some((_, lines_above)) => &text[..text.split_inclusive('\n').take(lines_above).map(str::len).sum()],
-        None => &text,
-    };
-    let answer = read::read(text)?;
+/// What may pass, though it is not quite the answer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub enum Accept {
+    /// An answer that is right so far, but stops early
+    Partial,
+    /// An answer that follows another course's convention
+    Conventions,
+}
 
-    let index = subject_of(script, only)?;
-    let _progress = caller.start("checking", None);
-    let command = &script.program.commands[index];
-    let mut replay = command.spread().map(|_| script.replay(only)).transpose()?;
-    let ground =
-        Ground { canvas: script.canvas().ok(), before: replay.as_mut().map(|replay| replay.before(index)) };
-    let subject = Subject { action: command.action(), drawing: command.drawing(), ground };
-    let mut report = match answer {
-        Answer::Tables(sections) => table::mark(&subject, &sections)?,
-        Answer::Points(list) => points::mark(&subject, &list)?,
-    };
-    report.statement = Some(script.statement(&script.program.commands[index]));
-    Ok(report)
+#[derive(Clone, Copy, Default)]
+pub struct Rules<'a> {
+    /// The source line of the statement that a table or a list is for.
+    pub only: Option<usize>,
+    /// What each of a table's columns holds, unless that is to be found out.
+    pub columns: &'a [String],
+    pub accepted: &'a [Accept],
+}
+
+/// Marks answers to one script.
+pub struct Marker<'a> {
+    script: &'a Script,
+    rules: Rules<'a>,
+    /// The command that tables and lists are for, and the picture before it if that matters; or why there is none.
+    command: Result<(usize, Option<FrameBuffer>), Error>,
+}
+
+impl<'a> Marker<'a> {
+    pub fn new(script: &'a Script, rules: Rules<'a>) -> Self {
+        let command = command_of(script, rules.only).map_err(Error::from).and_then(|index| {
+            let replay =
+                script.program.commands[index].spread().map(|_| script.replay(rules.only)).transpose()?;
+            Ok((index, replay.map(|mut replay| replay.before(index).clone())))
+        });
+        Self { script, rules, command }
+    }
+
+    /// An answer that cannot be understood is an error, and neither right nor wrong.
+    pub fn mark(&self, answer: &[u8], caller: &dyn Caller) -> Result<Report, Error> {
+        let mut report = self.judge(answer, caller, true)?;
+        report.accept(self.rules.accepted);
+        Ok(report)
+    }
+
+    fn judge(&self, answer: &[u8], caller: &dyn Caller, is_diagnosed: bool) -> Result<Report, Error> {
+        let (script, only) = (self.script, self.rules.only);
+        if picture::is_image(answer) {
+            if answer.starts_with(b"\xff\xd8") {
+                return Err(Error::Message(
+                    "JPEG blurs the pixels; save the image as PNG, PPM or BMP".into(),
+                ));
+            }
+            return image::mark(script, &picture::decode(answer)?, only, caller);
+        }
+        let sheets = read::spreadsheet::is_office_file(answer)
+            .then(|| read::spreadsheet::text_of(answer, LARGEST_TEXT))
+            .transpose()?;
+        let answer = sheets.as_ref().map_or(answer, String::as_bytes);
+        if answer.len() > LARGEST_TEXT {
+            return Err(format!(
+                "it is larger than the limit of {} MiB for text; save the picture as an image",
+                LARGEST_TEXT >> 20
+            )
+            .into());
+        }
+        let text = read::normalised(&lang::decode(answer).map_err(|error| error.to_string())?);
+        // Our own text picture is an image; under a trace, it is no part of the tables.
+        let text = match txt::read(&text) {
+            Some((frame, 0)) => return image::mark(script, &picture::tile_of(&frame)?, only, caller),
+            Some((_, lines_above)) => {
+                &text[..text.split_inclusive('\n').take(lines_above).map(str::len).sum()]
+            }
+            None => &text,
+        };
+        if read::is_empty(text) && is_diagnosed {
+            return Err(Error::Message("it is empty".into()));
+        }
+        let (index, subject) = self.subject()?;
+        let subject = Subject { is_diagnosed, ..subject };
+        let _progress = caller.start("checking", None);
+        let report = Tables::read(&subject, text, self.rules.columns)?.mark(|| read::list::read(text))?;
+        Ok(Report { statement: Some(script.statement(&script.program.commands[index])), ..report })
+    }
+
+    fn subject(&self) -> Result<(usize, Subject<'_>), Error> {
+        let (index, before) = self.command.as_ref().map_err(Error::clone)?;
+        let (command, ground) = (
+            &self.script.program.commands[*index],
+            Ground { canvas: self.script.canvas().ok(), before: before.as_ref() },
+        );
+        Ok((
+            *index,
+            Subject { action: command.action(), drawing: command.drawing(), ground, is_diagnosed: true },
+        ))
+    }
 }
 
 /// The statement that a table or a list is checked against.
@@ -78,15 +132,32 @@ struct Subject<'a> {
     drawing: Option<&'a dyn Drawing>,
     /// It has no canvas if one that fits the drawing would be too large.
     ground: Ground<'a>,
+    /// Whether to look for what explains wrong pixels.
+    is_diagnosed: bool,
 }
 
 impl<'a> Subject<'a> {
     fn drawn_as(self, drawing: &'a dyn Drawing) -> Self {
         Self { action: drawing, drawing: Some(drawing), ..self }
     }
+
+    /// Roughly how many pixels drawing it once takes.
+    fn size(&self) -> u64 {
+        let of_shape = |drawing: &dyn Drawing| {
+            let (width, height) = drawing.extent().map_or((0, 0), |extent| (extent.width(), extent.height()));
+            if drawing.is_filled() { width.saturating_mul(height) } else { 8 * (width + height) }
+                .saturating_add(drawing.fixed_cost())
+        };
+        self.ground
+            .before
+            .map(|before| 8 * before.pixels().len() as u64)
+            .or(self.drawing.map(of_shape))
+            .unwrap_or(0)
+            .max(64)
+    }
 }
 
-fn subject_of(script: &Script, only: Option<usize>) -> Result<usize, String> {
+fn command_of(script: &Script, only: Option<usize>) -> Result<usize, String> {
     let commands = script.program.commands.iter().enumerate();
     let tests = commands.filter(|(_, command)| {
         only.is_some() && script.is_on(command, only) && command.drawing().is_none() && command.has_working()

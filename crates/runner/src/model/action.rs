@@ -3,8 +3,10 @@
 use raster_core::{Band, FrameBuffer, Point, Rect, Shape, Span, YAxis};
 
 use super::form::Options;
+use super::key::Key;
 use super::overlay::{Figure, Overlay};
-use super::table::{Cell, Heading, Row, Tables};
+use super::slip::Slips;
+use super::table::{Heading, Row, Tables};
 use super::{Canvas, PixelSet, Spread};
 
 /// What an action may need to know of the picture that it acts on.
@@ -27,6 +29,11 @@ pub trait Action: Send + Sync {
     /// Its working, as a course sets it out.
     fn tables<'a>(&'a self, _ground: Ground<'a>) -> Tables<'a> {
         Box::new(std::iter::empty())
+    }
+
+    /// What a table of its working may hold, with at most so many rows.
+    fn key(&self, ground: Ground<'_>, most_rows: usize) -> Key {
+        Key::of(self.tables(ground), most_rows)
     }
 
     /// What it prints, already harmless in a terminal.
@@ -82,19 +89,14 @@ pub trait Drawing: Action + Options {
         None
     }
 
-    /// Besides all of its pixels, the sets that count as a list of them, each with the words for it.
-    fn other_readings(&self) -> Vec<(PixelSet, &'static str)> {
+    /// Besides all of its pixels, the sets that count as a list of them.
+    fn other_readings(&self) -> Vec<Reading> {
         Vec::new()
     }
 
-    /// The row that a course may put first: the pixel that is plotted before any decision.
-    fn starting_row(&self, _columns: &[&str]) -> Option<Row> {
+    /// The wrong programs that students write for it.
+    fn slips(&self) -> Option<&dyn Slips> {
         None
-    }
-
-    /// The decision values that a course may write after a table's last row.
-    fn closing_values(&self, _last: &Row) -> Vec<Cell> {
-        Vec::new()
     }
 }
 
@@ -110,6 +112,15 @@ impl Shape for dyn Drawing + '_ {
 
 pub type Steps<'a> = Box<dyn Iterator<Item = Box<dyn Step>> + 'a>;
 pub type Figures<'a> = Box<dyn Iterator<Item = Figure> + 'a>;
+
+/// Some of a drawing's pixels, which pass for all of them.
+pub struct Reading {
+    pub pixels: PixelSet,
+    /// As in "all 8 pixels *about the centre* match".
+    pub words: &'static str,
+    /// Where its (0, 0) is in the picture.
+    pub origin: Point,
+}
 
 #[derive(Clone, Copy)]
 pub struct Quality {

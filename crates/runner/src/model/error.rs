@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use lang::{Diagnostic, Source};
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum Error {
     /// One sentence, with any help on the lines after it.
     Message(String),

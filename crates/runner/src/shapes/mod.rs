@@ -18,6 +18,7 @@ pub use foreign::translation;
 
 use crate::model::form::mistakes::Written;
 use crate::model::form::{Form, Group, Tail};
+use crate::model::slip::Trials;
 use crate::model::{Arguments, Outcome};
 use command::Stored;
 
@@ -41,6 +42,9 @@ pub static STATEMENTS: &[&Statement] = &[
     &general::ADDRESS,
     &general::PRINT,
 ];
+
+/// The statements that `runner grade` takes.
+pub static TRIALS: &[&Trials] = &[&line::LINES, &curve::CIRCLES, &curve::ELLIPSES, &polygon::POLYGONS];
 
 /// What a statement does when it runs.
 pub type Run = fn(&mut dyn Arguments, &mut Draft) -> Outcome;

@@ -2,17 +2,18 @@
 
 use std::collections::BTreeMap;
 
-use raster_core::Point;
-
-use super::split::{SEPARATORS, is_data, split, unwrapped};
-use super::{Answer, Axis, Column, Meaning, Number, Numbered, Row, Section, pair};
+use super::number::pair;
+use super::split::unwrapped;
+use super::{Header, Number, numbered};
 use crate::model::words::quoted;
 
 #[derive(Debug, Default)]
 pub struct List {
-    pub points: Vec<Point>,
+    pub points: Vec<[Number; 2]>,
     /// The lines at the top that have points in them, but are a title or a prompt.
     pub titles: Vec<usize>,
+    /// Why it is no list after all: a line has numbers, but no point.
+    pub flaw: Option<String>,
 }
 
 /// The `x=3` and `y: 4` of a line.
@@ -26,23 +27,22 @@ fn keyed(line: &str) -> Vec<(&str, &str)> {
     pairs.collect()
 }
 
-fn axis_of(key: &str) -> Option<Axis> {
-    if let Meaning::Coordinate(axis) = Column::new(key).meaning { Some(axis) } else { None }
+fn axis_of(key: &str) -> Option<usize> {
+    ["x", "y"].iter().position(|axis| *axis == key).or_else(|| Header::new(key).axis())
 }
 
 /// Whether the line gives an x and a y by name.
-pub fn is_keyed(line: &str) -> bool {
+fn is_keyed(line: &str) -> bool {
     let pairs = keyed(line);
-    [Axis::X, Axis::Y].iter().all(|&axis| pairs.iter().any(|(key, _)| axis_of(key) == Some(axis)))
+    [0, 1].iter().all(|&axis| pairs.iter().any(|(key, _)| axis_of(key) == Some(axis)))
 }
 
 /// The coordinates on a line, as written. Bare numbers count only on a line that has nothing else.
 fn coordinates(line: &str) -> Option<Vec<(&str, &str)>> {
-    let are_numbers =
-        |(x, y): &(&str, &str)| Number::parse(x).and(Number::parse(y)).is_some() && !x.contains('=');
+    let are_numbers = |(x, y): &(&str, &str)| Number::parse(x).and(Number::parse(y)).is_some();
     let groups = line.split(['(', '[', '{']).skip(1).filter_map(|rest| rest.split_once([')', ']', '}']));
     // Half a point, as in `(5, x)`, is kept, and is an error later.
-    let is_number = |text: &str| !text.contains('=') && Number::parse(text).is_some();
+    let is_number = |text: &str| Number::parse(text).is_some();
     let pairs = groups.filter_map(|(inner, _)| pair(inner));
     let mut bracketed: Vec<_> = pairs.filter(|(x, y)| is_number(x) || is_number(y)).collect();
     if !bracketed.iter().any(are_numbers) {
@@ -55,11 +55,13 @@ fn coordinates(line: &str) -> Option<Vec<(&str, &str)>> {
         let along = |axis| {
             keyed(line).into_iter().filter(move |(key, _)| axis_of(key) == Some(axis)).map(|(_, value)| value)
         };
-        return Some(along(Axis::X).zip(along(Axis::Y)).collect());
+        return Some(along(0).zip(along(1)).collect());
     }
     // `Pixel: 21 11` and `putpixel 21, 11` have a label; `Enter the ends: 20 10` is a prompt.
-    let bare = without_decoration(line)
-        .trim_start_matches(|letter: char| letter.is_alphabetic() || " \t:=>*".contains(letter));
+    let bare = without_decoration(
+        line.rsplit_once([':', '?']).filter(|_| is_prompt(line)).map_or(line, |(_, typed)| typed),
+    )
+    .trim_start_matches(|letter: char| letter.is_alphabetic() || " \t:=>*".contains(letter));
     let bare = bare
         .strip_prefix("- ")
         .unwrap_or(bare)
@@ -78,8 +80,31 @@ fn coordinates(line: &str) -> Option<Vec<(&str, &str)>> {
         }
     };
     match found.filter(|found| found.iter().all(are_numbers)) {
-        None if is_data(line) => None,
+        None if is_all_numbers(line) => None,
         found => Some(found.unwrap_or_default()),
+    }
+}
+
+/// Whether a line is several numbers and little else. A lone one is what was typed at a prompt.
+fn is_all_numbers(line: &str) -> bool {
+    let tokens = line.split(|letter: char| letter.is_whitespace() || "|;&,()[]{}\"'*`$\\=".contains(letter));
+    let are_numbers: Vec<bool> = tokens
+        .filter(|token| token.contains(char::is_alphanumeric))
+        .take(64)
+        .map(|token| Number::parse(token).is_some())
+        .collect();
+    let numbers = are_numbers.iter().filter(|&&is_number| is_number).count();
+    are_numbers.first() == Some(&true) && numbers >= 2 && 2 * numbers >= are_numbers.len()
+}
+
+pub(super) fn is_prompt(line: &str) -> bool {
+    const ASKING: [&str; 12] = [
+        "enter", "cent", "input", "masuk", "ingres", "introdu", "digit", "entre", "nhập", "введ", "输入",
+        "入力",
+    ];
+    line.contains(char::is_alphabetic) && {
+        let line = line.to_lowercase();
+        ASKING.iter().any(|word| line.contains(word))
     }
 }
 
@@ -99,106 +124,68 @@ fn wording(line: &str) -> String {
     words.join(" ").to_lowercase()
 }
 
-pub fn read<'a>(lines: impl Iterator<Item = Numbered<'a>> + Clone) -> Result<Answer<'a>, String> {
-    if let Some(section) = log_of_values(lines.clone()) {
-        return Ok(Answer::Tables(vec![section]));
-    }
+/// The error is half a point.
+pub fn read(text: &str) -> Result<List, String> {
+    let lines: Vec<_> = numbered(text).map(|(number, line)| (number, line, coordinates(line))).collect();
     // The list proper is the lines that are worded alike and hold the most points; a title comes before it.
     let mut totals: BTreeMap<String, (usize, usize)> = BTreeMap::new();
-    for (number, line) in lines.clone() {
-        let points = coordinates(line).map_or(0, |found| found.len());
-        if points > 0 && totals.len() < 1000 {
-            totals.entry(wording(line)).or_insert((0, number)).0 += points;
+    for (index, (_, line, found)) in lines.iter().enumerate() {
+        let points = found.as_ref().map_or(0, Vec::len);
+        if points > 0 && totals.len() < 1000 && !is_prompt(line) {
+            totals.entry(wording(line)).or_insert((0, index)).0 += points;
         }
     }
-    let start = totals.values().max().map_or(0, |&(_, first)| first);
-
-    let (mut list, mut above) = (List::default(), None);
-    for (number, line) in lines.clone() {
-        let found = match coordinates(line) {
-            Some(found) => found,
-            None if number < start && line.contains(char::is_alphabetic) => Vec::new(),
-            None => return Err(not_a_point((number, line), above)),
+    let start = totals.values().max().map_or(lines.len(), |&(_, first)| first);
+    let has_points = |index: usize| {
+        lines.get(index).is_some_and(|(.., found)| found.as_ref().is_some_and(|found| !found.is_empty()))
+    };
+    let mut list = List::default();
+    for (index, &(number, line, ref found)) in lines.iter().enumerate() {
+        let found = match found {
+            Some(found) => &found[..],
+            None if index < start && start < lines.len() => continue,
+            None => {
+                let flaw = format!(
+                    "line {number}, {}, is not a point, and no column of it can be placed; `--columns` names them",
+                    quoted(line)
+                );
+                return Ok(List { flaw: Some(flaw), ..List::default() });
+            }
         };
-        let is_prompt = || ["enter", "cent", "input"].iter().any(|word| wording(line).contains(word));
-        if number < start
-            && !found.is_empty()
-            && !wording(line).is_empty()
-            && (found.len() > 1 || is_prompt())
-        {
+        let is_title = index < start && !wording(line).is_empty() && (found.len() > 1 || is_prompt(line));
+        let is_typed = index > 0
+            && is_prompt(lines[index - 1].1)
+            && !has_points(index - 1)
+            && index + 1 < lines.len()
+            && !has_points(index + 1);
+        // With its input piped, a program prints its first point straight after its last prompt.
+        let follows_prompt = || {
+            let next = lines.get(start).and_then(|(.., found)| numbers(*found.as_ref()?.first()?));
+            let is_next_to = |(one, other): ([Number; 2], [Number; 2])| {
+                (0..2).all(|axis| (one[axis].value - other[axis].value).abs() <= 1.0)
+            };
+            let is_only = !(0..index).any(has_points) && line.matches([':', '?']).count() > 1;
+            index + 1 == start
+                && is_prompt(line)
+                && found
+                    .last()
+                    .copied()
+                    .and_then(numbers)
+                    .is_some_and(|last| is_only || next.is_some_and(|next| is_next_to((last, next))))
+        };
+        if !found.is_empty() && (is_typed || is_title && !follows_prompt()) {
             list.titles.push(number);
-        } else if let Some(header) =
-            above.filter(|&(_, above)| list.points.is_empty() && is_header_of(above, line))
-        {
-            return Err(not_understood(header));
-        } else {
-            for (x, y) in found {
-                let whole = |text| Number::parse(text).and_then(Number::whole);
-                let point = whole(x).zip(whole(y)).ok_or_else(|| {
-                    format!("line {number}: {} is not a whole pixel", quoted(&format!("({x}, {y})")))
-                })?;
-                list.points.push(point.into());
-            }
+            continue;
         }
-        above = Some((number, line)).filter(|_| !is_data(line));
+        for &(x, y) in found {
+            list.points.push(numbers((x, y)).ok_or_else(|| {
+                format!("line {number}: {} is not a whole pixel", quoted(&format!("({x}, {y})")))
+            })?);
+        }
     }
-    if list.points.is_empty() {
-        return Err("it has no table and no points; write a point as `(21, 11)`, or put a header such as `k p x y` over a table".into());
-    }
-    Ok(Answer::Points(list))
+    Ok(list)
 }
 
-/// Whether a line of words has one for each of the bare numbers under it.
-fn is_header_of(above: &str, row: &str) -> bool {
-    let count =
-        |line, separator| split(line, separator).iter().filter(|piece| !piece.text.is_empty()).count();
-    let is_title = above.trim_end().ends_with(':')
-        || above.contains(|letter: char| letter.is_ascii_digit())
-        || above.starts_with('#');
-    !is_title
-        && is_data(row)
-        && !row.contains(['(', '['])
-        && SEPARATORS.iter().any(|&separator| count(above, separator) == 2 && count(row, separator) == 2)
-}
-
-fn not_understood((number, header): Numbered<'_>) -> String {
-    format!(
-        "the header {} on line {number} is not understood; name the columns as in `k p x y`",
-        quoted(header)
-    )
-}
-
-fn not_a_point((number, line): Numbered<'_>, above: Option<Numbered<'_>>) -> String {
-    match above {
-        Some(header) if !header.1.trim_end().ends_with(':') && !is_keyed(header.1) => not_understood(header),
-        _ => format!(
-            "line {number}, {}, is not a point, and no header says what its numbers are; add one such as `k p x y`",
-            quoted(line)
-        ),
-    }
-}
-
-/// A log such as `k=0 p=6 x=21 y=11` is a table, since its other values can be wrong too.
-fn log_of_values<'a>(lines: impl Iterator<Item = Numbered<'a>> + Clone) -> Option<Section<'a>> {
-    let logged =
-        lines.filter(|(_, line)| !line.to_lowercase().contains("enter")).filter_map(|(number, line)| {
-            let mut values = keyed(line);
-            if !is_keyed(line) {
-                let (open, close) = (line.find('(')?, line.find(')')?);
-                let point = line
-                    .get(open..=close)
-                    .filter(|point| pair(point).is_some_and(|(x, _)| Number::parse(x).is_some()))?;
-                values.push(("(x, y)", point));
-            }
-            Some((number, values))
-        });
-    let has_decision =
-        |values: &[(&str, &str)]| values.iter().any(|(key, _)| Column::new(key).meaning == Meaning::Decision);
-    let (_, names) = logged.clone().find(|(_, values)| has_decision(values))?;
-    let columns: Vec<Column> = names.iter().map(|(key, _)| Column::new(key)).collect();
-    let rows = logged.map(|(line, values)| {
-        let cell = |name: &str| values.iter().find(|(key, _)| *key == name).map_or("", |(_, value)| value);
-        Row { line, cells: names.iter().map(|(name, _)| cell(name)).collect() }
-    });
-    Some(Section { columns, rows: rows.collect() })
+fn numbers((x, y): (&str, &str)) -> Option<[Number; 2]> {
+    Some([Number::parse(x)?, Number::parse(y)?])
 }

@@ -1,29 +1,22 @@
 //! Numbers and points, as people write them.
 
+use std::fmt;
+
 use crate::model::table::Cell;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Number {
-    value: f64,
+    pub value: f64,
     /// The value in eighths, exactly, if it is a whole number of them. A halved quarter is an eighth.
     eighths: Option<i128>,
     /// One unit of the last decimal written; zero for a whole number or a fraction.
     precision: f64,
 }
 
-/// What stands in the first column of the row of the starting pixel.
-pub fn names_the_start(cell: &str) -> bool {
-    ["start", "initial", "init"].iter().any(|word| cell.eq_ignore_ascii_case(word))
-}
-
-pub fn is_blank(cell: &str) -> bool {
-    cell.chars().all(|letter| letter == '-') || cell.eq_ignore_ascii_case("n/a") || names_the_start(cell)
-}
-
 impl Number {
-    /// A whole number, a decimal with a point or a comma, a fraction, or working that ends in one: `6 - 4 = 2`.
+    /// A whole number, a decimal with a point or a comma, or a fraction.
     pub fn parse(cell: &str) -> Option<Self> {
-        let text = cell.rsplit('=').next()?.trim();
+        let text = cell.trim();
         if let Some((above, below)) = text.split_once('/') {
             let value = Self::decimal(above.trim())?.value / Self::decimal(below.trim())?.value;
             return Self::inexact(value, 0.0);
@@ -37,6 +30,9 @@ impl Number {
     }
 
     fn decimal(text: &str) -> Option<Self> {
+        if let Ok(whole) = text.parse::<i32>() {
+            return Some(Self { value: whole.into(), eighths: Some(8 * i128::from(whole)), precision: 0.0 });
+        }
         let (sign, digits) = match text.strip_prefix('-') {
             Some(rest) => (-1, rest.trim_start()),
             None => (1, text.strip_prefix('+').unwrap_or(text)),
@@ -64,14 +60,37 @@ impl Number {
         self.eighths.filter(|eighths| eighths % 8 == 0).and_then(|eighths| i32::try_from(eighths / 8).ok())
     }
 
-    /// Whether it is the cell's value times `halves / 2`. A value that no decimal can hold may be rounded
-    /// or cut at the last place written; any other must be exact.
-    pub fn is(self, cell: &Cell, halves: i128) -> bool {
-        match *cell {
-            Cell::Real(value) => {
-                (self.value - value).abs() < (self.precision * (1.0 - 1e-6)).max(1e-9 + value.abs() * 1e-15)
+    pub fn negated(self) -> Self {
+        Self { value: -self.value, eighths: self.eighths.map(|eighths| -eighths), ..self }
+    }
+
+    /// Whether it is the cell's value times `scale`. An exact value must be written exactly, unless scaling gave
+    /// it endless decimals. Those may be rounded or cut at the last place written.
+    #[inline]
+    pub fn is(&self, cell: &Cell, scale: f64) -> bool {
+        match (cell, cell.quarters()) {
+            (_, Some(quarters)) if scale == 1.0 => self.eighths == Some(2 * quarters),
+            (_, Some(quarters)) if (2.0 * scale).fract() == 0.0 => {
+                self.eighths.is_some() && self.eighths == quarters.checked_mul((2.0 * scale) as i128)
             }
-            _ => cell.quarters().is_some_and(|quarters| self.eighths == Some(quarters * halves)),
+            (_, Some(quarters)) => self.is_near(quarters as f64 / 4.0 * scale),
+            (Cell::Real(value), _) => self.is_near(value * scale),
+            (Cell::Text(digits), _) => digits.parse() == Ok(self.value),
+            _ => false,
+        }
+    }
+
+    pub fn is_near(&self, value: f64) -> bool {
+        (self.value - value).abs() < (self.precision * (1.0 - 1e-6)).max(1e-9 + value.abs() * 1e-15)
+    }
+}
+
+impl fmt::Display for Number {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.eighths {
+            Some(eighths) if eighths % 2 == 0 => Cell::Quarters(eighths / 2).fmt(f),
+            _ if (1e-9..1e15).contains(&self.value.abs()) => self.value.fmt(f),
+            _ => write!(f, "{:e}", self.value),
         }
     }
 }
@@ -94,11 +113,9 @@ mod tests {
 
     #[test]
     fn numbers_are_read_as_people_write_them() {
-        let is = |text: &str, cell: Cell| Number::parse(text).is_some_and(|number| number.is(&cell, 2));
+        let is = |text: &str, cell: Cell| Number::parse(text).is_some_and(|number| number.is(&cell, 1.0));
         assert!(
-            ["14", "+14", "14.0", "14,00", "-2 + 16 = 14", "28/2", "1.4E+01"]
-                .iter()
-                .all(|text| is(text, Cell::Whole(14)))
+            ["14", "+14", "14.0", "14,00", "28/2", "1.4E+01"].iter().all(|text| is(text, Cell::Whole(14)))
         );
         assert!(
             ["14.01", "13.99", "1 4", "", "inf", "14/0", "1,4,0", "--14"]

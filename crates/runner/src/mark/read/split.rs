@@ -8,17 +8,6 @@ pub enum Separator {
     Blanks(usize),
 }
 
-/// In the order in which they are tried.
-pub const SEPARATORS: [Separator; 7] = [
-    Separator::Mark('\t'),
-    Separator::Mark('|'),
-    Separator::Mark(';'),
-    Separator::Mark('&'),
-    Separator::Mark(','),
-    Separator::Blanks(2),
-    Separator::Blanks(1),
-];
-
 /// A cell's text, without its quotes or emphasis, and the character columns that it takes in the line.
 #[derive(Clone, Copy, Debug)]
 pub struct Piece<'a> {
@@ -27,13 +16,18 @@ pub struct Piece<'a> {
     pub end: usize,
 }
 
-/// No table is this wide. Stopping there bounds the cost of a line of junk.
-const MOST_CELLS: usize = 256;
+/// Not even a table on its side is this wide. Stopping there bounds the cost of a line of junk.
+const MOST_CELLS: usize = 1 << 14;
 
 /// Cuts at each separator that is outside quotes and brackets.
 pub fn split(line: &str, separator: Separator) -> Vec<Piece<'_>> {
     let line = line.trim_end_matches("\\hline").trim_end_matches(' ').trim_end_matches("\\\\");
     let mut pieces = Vec::new();
+    // Only commas, semicolons and blanks stand inside a cell's brackets, and one left open hides nothing.
+    let count = |marks: [char; 2]| line.matches(marks).count();
+    let has_brackets =
+        !matches!(separator, Separator::Mark('\t' | '|' | '&')) && count(['(', '[']) == count([')', ']']);
+    let has_quotes = line.matches('"').count().is_multiple_of(2);
     let (mut from, mut start, mut depth, mut quoted) = (0, 0, 0_u32, false);
     for (column, (at, letter)) in line.char_indices().chain([(line.len(), '\n')]).enumerate() {
         let separates = match separator {
@@ -43,8 +37,8 @@ pub fn split(line: &str, separator: Separator) -> Vec<Piece<'_>> {
             }
         };
         match letter {
-            '"' => quoted = !quoted,
-            '(' | '[' if !quoted => depth += 1,
+            '"' if has_quotes => quoted = !quoted,
+            '(' | '[' if has_brackets && !quoted => depth += 1,
             ')' | ']' if !quoted => depth = depth.saturating_sub(1),
             _ if at == line.len() || separates && !quoted && depth == 0 => {
                 let raw = &line[from..at];
@@ -60,7 +54,31 @@ pub fn split(line: &str, separator: Separator) -> Vec<Piece<'_>> {
             _ => {}
         }
     }
-    pieces
+    if separator == Separator::Blanks(1) { joined(line, pieces) } else { pieces }
+}
+
+/// Puts back together the words of one cell's working, such as `6 - 4 = 2` or `x: 3`.
+fn joined<'a>(line: &'a str, words: Vec<Piece<'a>>) -> Vec<Piece<'a>> {
+    const JOINING: [char; 10] = ['=', '<', '>', '≤', '≥', '→', '≈', '×', '+', '/'];
+    let place = |word: &Piece<'_>| word.text.as_ptr().addr() - line.as_ptr().addr();
+    let mut joins = vec![false; words.len() + 1];
+    for (index, word) in words.iter().enumerate().rev() {
+        let is_minus = word.text == "-" && joins.get(index + 2) == Some(&true);
+        let is_name = word.text.ends_with(':') && word.text.starts_with(char::is_alphabetic);
+        let is_sign = word.text.starts_with('+') && word.text.len() > 1;
+        joins[index] |= is_minus || word.text == "->" || word.text.starts_with(JOINING) && !is_sign;
+        joins[index + 1] |= is_minus || is_name || word.text.ends_with(JOINING) && !word.text.ends_with("++");
+    }
+    let mut cells: Vec<Piece<'a>> = Vec::new();
+    for (word, joins) in words.into_iter().zip(joins) {
+        match cells.last_mut() {
+            Some(cell) if joins => {
+                (cell.text, cell.end) = (&line[place(cell)..place(&word) + word.text.len()], word.end)
+            }
+            _ => cells.push(word),
+        }
+    }
+    cells
 }
 
 /// Without the marks that spreadsheets, Markdown and LaTeX put round a cell.
@@ -73,24 +91,4 @@ pub fn unwrapped(cell: &str) -> &str {
 pub fn is_latex_rule(line: &str) -> bool {
     let line = line.trim_start();
     line.starts_with('\\') && !line.contains('&')
-}
-
-/// Whether a line is a row of values, whatever its separator: it starts with a number, and is mostly numbers.
-pub fn is_data(line: &str) -> bool {
-    let tokens = line.split(|letter: char| letter.is_whitespace() || "|;&,()[]{}\"'*`$\\=".contains(letter));
-    let mut tokens = tokens.filter(|token| token.contains(char::is_alphanumeric)).take(MOST_CELLS).peekable();
-    let is_number = |token: &str| {
-        !token.contains(|letter: char| letter.is_alphabetic() && !"eE".contains(letter))
-            && token.contains(|letter: char| letter.is_ascii_digit())
-    };
-    tokens.next_if(|first| super::number::names_the_start(first));
-    let starts_well = tokens.peek().is_some_and(|first| is_number(first));
-    let (numbers, words) =
-        tokens.fold(
-            (0, 0),
-            |(numbers, words), token| {
-                if is_number(token) { (numbers + 1, words) } else { (numbers, words + 1) }
-            },
-        );
-    starts_well && numbers >= words
 }

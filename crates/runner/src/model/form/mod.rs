@@ -12,7 +12,7 @@ use std::ptr;
 
 pub use selection::Selection;
 pub use setting::{Options, Setting};
-pub use variants::{Variant, conventions, methods};
+pub use variants::{Variant, conventions, copy_options, methods};
 
 /// How a built-in statement is written.
 pub struct Form {

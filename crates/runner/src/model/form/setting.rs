@@ -67,6 +67,11 @@ pub trait Options: Duplicate {
         ""
     }
 
+    /// An option in force that is a textbook's shortcoming: its name in reports, what it does, and what to change.
+    fn cause(&self) -> Option<(&'static str, &'static str, &'static str)> {
+        None
+    }
+
     /// The other ways to draw it that options with values give.
     fn valued_variants(&self) -> Vec<Variant> {
         Vec::new()

@@ -7,6 +7,8 @@ use crate::model::Drawing;
 pub struct Variant {
     /// What must be said to get it from the statement as written, such as `dda rounding trunc`.
     pub words: String,
+    /// How many options it changes, and how many of those are methods.
+    pub size: (usize, usize),
     pub drawing: Box<dyn Drawing>,
 }
 
@@ -16,7 +18,11 @@ pub fn methods(drawing: &dyn Drawing) -> Vec<Variant> {
     let settings = group.into_iter().flat_map(|group| group.choices).map(Setting::on);
     settings
         .filter(|&setting| drawing.allows(setting))
-        .map(|setting| Variant { words: setting.choice.name.into(), drawing: drawing.with(setting) })
+        .map(|setting| Variant {
+            words: setting.choice.name.into(),
+            size: (1, 1),
+            drawing: drawing.with(setting),
+        })
         .collect()
 }
 
@@ -27,17 +33,25 @@ pub fn conventions(drawing: &dyn Drawing) -> Vec<Variant> {
     for group in drawing.groups() {
         found = found.into_iter().flat_map(|change| change.varied(group)).collect();
     }
-    let valued = drawing.valued_variants().into_iter();
-    found.extend(valued.map(|Variant { words, drawing }| Change {
+    let changes = found.into_iter().map(|Change { drawing, phrases, methods }| Variant {
+        words: phrases.join(" "),
+        size: (phrases.len(), methods),
         drawing,
-        phrases: vec![words],
-        methods: 1,
-    }));
-    found.sort_by_key(|change| (change.phrases.len(), change.methods));
-    found
-        .into_iter()
-        .map(|change| Variant { words: change.phrases.join(" "), drawing: change.drawing })
-        .collect()
+    });
+    let mut variants: Vec<Variant> = changes.chain(drawing.valued_variants()).collect();
+    variants.sort_by_key(|variant| variant.size);
+    variants
+}
+
+/// Gives a drawing the options of another of its kind.
+pub fn copy_options(from: &dyn Drawing, to: &mut dyn Drawing) {
+    let groups = from.groups().iter().filter(|group| applies(group, from));
+    for setting in groups.flat_map(|group| group.choices).map(Setting::on) {
+        let is_on = from.holds(setting);
+        if (is_on || matches!(setting.choice.meaning, Meaning::Flag)) && to.allows(setting) {
+            to.set(Setting { is_on, ..setting });
+        }
+    }
 }
 
 struct Change {

@@ -1,20 +1,29 @@
 //! Circles and ellipses.
 
-mod marking;
+mod circle_slips;
+mod ellipse_slips;
+mod key;
 pub mod options;
 mod overlay;
 mod quality;
+mod readings;
+mod slips;
 mod table;
 
 use raster_core::{Band, Circle, Ellipse, Paint, Rect, Shape, Span, curve};
 
+pub use circle_slips::CIRCLES;
+pub use ellipse_slips::ELLIPSES;
+
 use super::{Draft, PAINT, Statement, Stored};
 use crate::model::form::Form;
+use crate::model::key::Key;
 use crate::model::number::round;
 use crate::model::overlay::{Figure, Overlay, spot};
-use crate::model::table::{Cell, Heading, Row, Tables};
+use crate::model::slip::Slips;
+use crate::model::table::{Heading, Row, Tables};
 use crate::model::{
-    Action, Arguments, Drawing, Figures, Ground, Outcome, Part, PixelSet, Quality, Step, Steps,
+    Action, Arguments, Drawing, Figures, Ground, Outcome, Part, Quality, Reading, Step, Steps,
 };
 use table::Stage;
 
@@ -116,6 +125,10 @@ impl Action for Curve {
     fn tables<'a>(&'a self, _: Ground<'a>) -> Tables<'a> {
         Box::new(table::stages(self.kind).into_iter().map(|stage| table::table(self.kind, stage)))
     }
+
+    fn key(&self, _: Ground<'_>, most_rows: usize) -> Key {
+        key::of(self.kind, most_rows)
+    }
 }
 
 impl Drawing for Curve {
@@ -162,16 +175,12 @@ impl Drawing for Curve {
         Some(quality::of(self.kind))
     }
 
-    fn other_readings(&self) -> Vec<(PixelSet, &'static str)> {
-        marking::readings(self.kind)
+    fn other_readings(&self) -> Vec<Reading> {
+        readings::of(self.kind)
     }
 
-    fn starting_row(&self, columns: &[&str]) -> Option<Row> {
-        marking::starting_row(self.kind, columns)
-    }
-
-    fn closing_values(&self, last: &Row) -> Vec<Cell> {
-        marking::closing_values(self.kind, last)
+    fn slips(&self) -> Option<&dyn Slips> {
+        Some(self)
     }
 }
 

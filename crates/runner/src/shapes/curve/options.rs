@@ -8,7 +8,7 @@ use crate::shapes::line::options::{SEALED, TIES};
 
 pub static CIRCLE_GROUPS: [&Group; 6] =
     [&CIRCLE_METHOD, &CIRCLE_TIES, &FRACTIONAL, &MOVE_FIRST, &FILLED, &SEALED];
-pub static ELLIPSE_GROUPS: [&Group; 3] = [&ELLIPSE_METHOD, &FILLED, &SEALED];
+pub static ELLIPSE_GROUPS: [&Group; 4] = [&ELLIPSE_METHOD, &NO_TIPS, &FILLED, &SEALED];
 
 pub static FILLED: Group = Group::lone(&[Choice::flag("filled", "the inside as well as the outline")]);
 
@@ -38,6 +38,9 @@ pub static ELLIPSE_METHOD: Group = Group::new("ellipse method", Some("midpoint")
     Choice::of("midpoint", &EllipseMethod::Midpoint, "two regions, mirrored four ways"),
 ]);
 
+static NO_TIPS: Group =
+    Group::lone(&[Choice::flag("notips", "stop where the two regions do, short of a flat one's tips")]);
+
 impl Options for Curve {
     fn groups(&self) -> &'static [&'static Group] {
         match self.kind {
@@ -58,10 +61,20 @@ impl Options for Curve {
             }
             Kind::Ellipse(ellipse) => {
                 ellipse.method = setting.value().or(ellipse.method);
+                ellipse.no_tips = setting.flag(&NO_TIPS, ellipse.no_tips);
                 ellipse.filled = setting.flag(&FILLED, ellipse.filled);
                 ellipse.sealed = setting.flag(&SEALED, ellipse.sealed);
             }
         }
+    }
+
+    fn cause(&self) -> Option<(&'static str, &'static str, &'static str)> {
+        let does = "the textbook's two regions stop short of a flat ellipse's tips";
+        self.kind.as_ellipse().no_tips.then_some((
+            "no-tips",
+            does,
+            "after region 2, go on along the axis while x < a",
+        ))
     }
 
     fn holds(&self, setting: Setting) -> bool {
@@ -73,7 +86,10 @@ impl Options for Curve {
                     || setting.is_flag(&FRACTIONAL, circle.fractional)
                     || setting.is_flag(&MOVE_FIRST, circle.move_first)
             }
-            Kind::Ellipse(ellipse) => setting.is(ellipse.method.unwrap_or(EllipseMethod::Midpoint)),
+            Kind::Ellipse(ellipse) => {
+                setting.is(ellipse.method.unwrap_or(EllipseMethod::Midpoint))
+                    || setting.is_flag(&NO_TIPS, ellipse.no_tips)
+            }
         };
         is_own || setting.is_flag(&FILLED, shared.filled) || setting.is_flag(&SEALED, shared.sealed)
     }

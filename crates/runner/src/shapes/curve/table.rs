@@ -54,7 +54,8 @@ pub(super) fn stages(kind: Kind) -> Vec<Stage> {
         Kind::Ellipse(ellipse) => {
             // Only an ellipse that is wider than it is tall can stop short of its tips.
             let mut outline = Ellipse::new(ellipse.center, ellipse.a, ellipse.b).steps();
-            let tip = ellipse.a > ellipse.b && outline.any(|step| step.working == Working::Tip);
+            let tip =
+                ellipse.a > ellipse.b && !ellipse.no_tips && outline.any(|step| step.working == Working::Tip);
             let stages = [Stage::First, Stage::Second].into_iter().chain(tip.then_some(Stage::Tip));
             (stages.collect(), ellipse.sealed, ellipse.filled)
         }

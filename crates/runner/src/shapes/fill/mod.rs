@@ -3,6 +3,7 @@
 mod leak;
 mod options;
 mod overlay;
+mod slips;
 mod table;
 mod visits;
 mod warnings;
@@ -14,6 +15,7 @@ use raster_core::{Band, FrameBuffer, Paint, Rect, Shape, Span};
 use super::{Draft, PAINT, Statement, Stored};
 use crate::model::budget::ALLOCATION;
 use crate::model::form::Form;
+use crate::model::slip::Slips;
 use crate::model::table::Tables;
 use crate::model::{
     Action, Arguments, Commands, Comparison, Drawing, Ground, Outcome, Packed, Plots, Review, Spread, Steps,
@@ -89,6 +91,10 @@ impl Drawing for Fill {
     }
 
     fn spread(&self) -> Option<&dyn Spread> {
+        Some(self)
+    }
+
+    fn slips(&self) -> Option<&dyn Slips> {
         Some(self)
     }
 }

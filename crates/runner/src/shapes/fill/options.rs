@@ -93,8 +93,11 @@ impl Options for Fill {
             let mut changed = self.clone();
             changed.fill.order = Order::new(&ways.map(|(_, way)| way));
             let words = format!("order \"{}\"", ways.map(|(word, _)| word).join(" "));
-            (changed.fill != self.fill && self.fill.traversal != Some(Traversal::Span))
-                .then(|| Variant { words, drawing: Box::new(changed) })
+            (changed.fill != self.fill && self.fill.traversal != Some(Traversal::Span)).then(|| Variant {
+                words,
+                size: (1, 1),
+                drawing: Box::new(changed),
+            })
         });
         variants.collect()
     }

@@ -1,20 +1,26 @@
 //! Straight lines. The edges of polylines and polygons are traced as these.
 
+pub mod key;
 pub mod options;
 mod overlay;
+mod program;
+mod slips;
 mod step;
 mod table;
 
 use raster_core::{Band, Paint, Point, Rect, Shape, Span};
 
+pub use slips::LINES;
 pub use step::{Along, steps};
 pub use table::{corners_heading, tables};
 
 use super::{Draft, PAINT, Statement, Stored};
 use crate::model::form::{Form, Group, Options, Setting};
+use crate::model::key::Key;
 use crate::model::overlay::Figure;
 use crate::model::pixels::{offset, pixels_of};
-use crate::model::table::{Cell, Row, Tables};
+use crate::model::slip::Slips;
+use crate::model::table::Tables;
 use crate::model::{Action, Arguments, Drawing, Figures, Ground, Outcome, PixelSet, Quality, Steps};
 
 pub static LINE: Statement = Statement {
@@ -48,6 +54,10 @@ pub struct Line {
 impl Action for Line {
     fn tables<'a>(&'a self, _: Ground<'a>) -> Tables<'a> {
         Box::new(tables(self.line))
+    }
+
+    fn key(&self, _: Ground<'_>, most_rows: usize) -> Key {
+        key::of_one(self.line, most_rows)
     }
 }
 
@@ -96,29 +106,9 @@ impl Drawing for Line {
         Some((self.line.from, self.line.to))
     }
 
-    fn starting_row(&self, columns: &[&str]) -> Option<Row> {
-        starting_row(self.line, columns)
+    fn slips(&self) -> Option<&dyn Slips> {
+        Some(self)
     }
-
-    fn closing_values(&self, _: &Row) -> Vec<Cell> {
-        // A whole line brings the value back to where it began.
-        let first = self.line.steps().take(2).filter_map(|step| match step {
-            raster_core::line::Step::Decision(first) => Some(first.value.into()),
-            _ => None,
-        });
-        first.collect()
-    }
-}
-
-pub fn starting_row(line: raster_core::Line, columns: &[&str]) -> Option<Row> {
-    let raster_core::line::Step::Start(pixel) = line.steps().next()? else { return None };
-    let cell = |name: &&str| match *name {
-        "k" => Some(-1),
-        "x" => Some(pixel.x),
-        "y" => Some(pixel.y),
-        _ => None,
-    };
-    Some(columns.iter().map(|name| cell(name).into()).collect())
 }
 
 pub fn quality(lines: impl Iterator<Item = raster_core::Line>) -> Option<Quality> {

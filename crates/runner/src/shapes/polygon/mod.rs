@@ -1,10 +1,12 @@
 //! Shapes that have vertices: polygons, filled or not, and polylines.
 
 mod forms;
+mod key;
 mod options;
 mod overlay;
 mod polyline;
 mod questions;
+mod slips;
 mod statements;
 mod step;
 mod table;
@@ -17,10 +19,13 @@ use raster_core::{Band, Line, Paint, Point, Rect, Shape, Span};
 
 pub use forms::{POLYGON, POLYLINE, RECT, REGULAR, RING, VERTEX};
 pub use questions::{CLASSIFY, INSIDE};
+pub use slips::POLYGONS;
 
 use super::line;
+use crate::model::key::Key;
 use crate::model::overlay::Figure;
-use crate::model::table::{Row, Tables};
+use crate::model::slip::Slips;
+use crate::model::table::Tables;
 use crate::model::{Action, Drawing, Figures, Ground, Quality, Steps};
 use statements::OpenShape;
 
@@ -72,6 +77,10 @@ impl Action for Polygon {
     fn tables<'a>(&'a self, ground: Ground<'a>) -> Tables<'a> {
         let fill = self.rings.is_fill.then(|| table::of_fill(&self.rings, ground)).into_iter().flatten();
         Box::new(fill.chain(self.rings.lines().flat_map(line::tables)))
+    }
+
+    fn key(&self, ground: Ground<'_>, most_rows: usize) -> Key {
+        key::of(&self.rings, ground, most_rows)
     }
 
     /// The table of its shading has the pixels that are on the canvas.
@@ -131,7 +140,7 @@ impl Drawing for Polygon {
         line::quality(self.rings.lines().filter(|_| !self.rings.is_fill))
     }
 
-    fn starting_row(&self, columns: &[&str]) -> Option<Row> {
-        line::starting_row(self.rings.lines().find(|_| !self.rings.is_fill)?, columns)
+    fn slips(&self) -> Option<&dyn Slips> {
+        Some(self)
     }
 }

@@ -5,8 +5,9 @@ use raster_core::{Band, Paint, Point, Rect, Shape, Span};
 
 use super::options::path_heeds;
 use crate::model::form::{Group, Options, Setting};
+use crate::model::key::Key;
 use crate::model::overlay::Figure;
-use crate::model::table::{Row, Tables};
+use crate::model::table::Tables;
 use crate::model::{Action, Drawing, Figures, Ground, Quality, Steps};
 use crate::shapes::line;
 
@@ -28,6 +29,12 @@ impl Polyline {
 impl Action for Polyline {
     fn tables<'a>(&'a self, _: Ground<'a>) -> Tables<'a> {
         Box::new(self.path().lines().flat_map(line::tables))
+    }
+
+    fn key(&self, _: Ground<'_>, most_rows: usize) -> Key {
+        let mut key = Key::new(most_rows);
+        line::key::add(&mut key, self.path().lines());
+        key
     }
 }
 
@@ -76,9 +83,5 @@ impl Drawing for Polyline {
 
     fn ends(&self) -> Option<(Point, Point)> {
         self.points.first().copied().zip(self.points.last().copied())
-    }
-
-    fn starting_row(&self, columns: &[&str]) -> Option<Row> {
-        line::starting_row(self.path().lines().next()?, columns)
     }
 }

@@ -1,6 +1,6 @@
 //! The tables of polygon fills and their shading.
 
-use raster_core::polygon::{self, Edge, EdgeRule, FillRule, Fragment, Method, Shading, Step};
+use raster_core::polygon::{self, Crossing, Edge, EdgeRule, FillRule, Fragment, Method, Shading, Step};
 
 use super::Rings;
 use crate::model::Ground;
@@ -35,6 +35,20 @@ pub(super) fn of_fill<'a>(rings: &'a Rings, ground: Ground<'a>) -> Vec<Table<'a>
 
 pub(super) fn scan_lines(rings: &Rings) -> impl Iterator<Item = polygon::Row> {
     rings.polygon().steps().map_while(|step| if let Step::Row(row) = step { Some(row) } else { None })
+}
+
+/// Each crossing that enters the polygon, with the next that leaves it.
+pub(super) fn insides(rings: &Rings, scan_line: &polygon::Row) -> Vec<(Crossing, Crossing)> {
+    let (mut pairs, mut winding, mut entry) = (Vec::new(), 0, None);
+    for &crossing in &scan_line.crossings {
+        winding += crossing.edge().winding();
+        let entered = *entry.get_or_insert(crossing);
+        if !rings.options.rule.holds(winding) {
+            pairs.push((entered, crossing));
+            entry = None;
+        }
+    }
+    pairs
 }
 
 pub fn apex_heading() -> Heading {

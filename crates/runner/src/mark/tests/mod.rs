@@ -1,19 +1,20 @@
-//! Answers as people write them, and our own tables with one cell changed.
+//! Answers as people write them.
 
-use proptest::prelude::*;
-use proptest::test_runner::{Config, RngSeed};
+mod dressed;
+mod own;
+mod published;
+mod slips;
 
-use super::{Report, mark};
-use crate::export::tables::Format;
-use crate::export::trace;
-use crate::model::{Alone, form};
+use super::{Marker, Report, Rules};
+use crate::model::Alone;
 use crate::script::Script;
-use crate::script::render::Backdrops;
 
 const LINE: &str = "line 1 0 5 3";
 
 fn report(script: &str, answer: &str) -> Result<Report, String> {
-    mark(&Script::of(script), answer.as_bytes(), None, &Alone).map_err(|error| error.summary())
+    Marker::new(&Script::of(script), Rules::default())
+        .mark(answer.as_bytes(), &Alone)
+        .map_err(|error| error.summary())
 }
 
 #[track_caller]
@@ -31,7 +32,7 @@ fn wrong(script: &str, answer: &str) -> String {
     format!(
         "{} / {}",
         report.summary,
-        report.diagnosis.map(|diagnosis| diagnosis.sentence).unwrap_or_default()
+        report.diagnoses.iter().map(|diagnosis| &*diagnosis.sentence).collect::<Vec<_>>().join(" / ")
     )
 }
 
@@ -70,7 +71,7 @@ fn the_value_that_is_left_after_the_last_step_is_checked_too() {
     ] {
         let ending_in = |value: i32| format!("p x y\n{}", rows.replace("{}", &value.to_string()));
         right(script, &ending_in(last));
-        assert_has(&wrong(script, &ending_in(last + 1)), "the value after the last step");
+        assert_has(&wrong(script, &ending_in(last + 1)), &format!("= {last}, not {}", last + 1));
     }
 }
 
@@ -99,7 +100,10 @@ fn both_regions_and_the_tip_of_an_ellipse_may_share_a_table() {
     let misprinted = wrong("ellipse 0 0 8 6", &format!("{first}k p x y\n0 -151 8 2\n1 233 8 1\n2 748 8 0"));
     assert_has(&misprinted, "k = 0 of \"Midpoint ellipse, region 2\": p is -23, not -151");
     assert_has(&misprinted, "the pixels are right, but not the working");
-    assert_has(&wrong("ellipse 0 0 8 6", first), "no rows from k = 0 of \"Midpoint ellipse, region 2\"");
+    assert_has(
+        &wrong("ellipse 0 0 8 6", first),
+        "right so far: 7 of 10 steps; the answer stops before k = 0 of \"Midpoint ellipse, region 2\"",
+    );
     let flat = "p x y\n-47 1 1\n-44 2 1\n-39 3 1\n-32 4 1\n-23 5 1\n-12 6 1\n1 7 0\n";
     right("ellipse 0 0 8 1", &format!("{flat}- 8 0"));
     wrong("ellipse 0 0 8 1", flat);
@@ -177,13 +181,8 @@ fn what_is_unclear_is_an_error_that_names_the_cause() {
     for (script, answer, cause) in [
         (LINE, " \n,,,\n", "it is empty"),
         (LINE, "I did not get to it", "no table and no points"),
-        (LINE, "k,foo,x,y\n0,2,2,1", "the header `foo` is not understood"),
-        (LINE, "a,b\n1,0\n2,1", "the header `a,b` on line 1 is not understood"),
-        (LINE, "a b c d\n0 2 2 1", "the header `a b c d` on line 1 is not understood"),
-        (LINE, "0 2 2 1\n1 0 3 2", "no header says what its numbers are"),
-        (LINE, "k,x,y\n0,1,0\n1,2,0,75", "a comma can be a separator or a decimal comma"),
+        (LINE, "77 78 79 80\n91 92 93 94", "no column of it can be placed"),
         (LINE, "(1,0) (2,1) (3,2) (4,2) (5,3) (6,x)", "`(6, x)` is not a whole pixel"),
-        (LINE, "(1, 0) (2, 0.75)", "`(2, 0.75)` is not a whole pixel"),
         ("line 1000 0 1001 0", "k;p;x;y\n0;-1;1.001;0", "`1.001` can be read two ways"),
     ] {
         assert_has(&report(script, answer).err().unwrap_or_else(|| panic!("{answer}")), cause);
@@ -192,68 +191,8 @@ fn what_is_unclear_is_an_error_that_names_the_cause() {
 
 #[test]
 fn an_answer_s_text_stays_text() {
-    let report = report(LINE, "k,p,x,y\n0,2\u{9b}\u{7f}\u{1b}[2J,2,1").unwrap();
-    for text in [report.to_json(), report.to_text(raster_core::YAxis::Up)] {
-        assert!(text.contains("[2J") && !text.contains(['\u{9b}', '\u{7f}', '\u{1b}']), "{text:?}");
-    }
-}
-
-fn own_trace(script: &Script, format: Format) -> String {
-    let mut out = Vec::new();
-    trace::write_tables(&mut out, script, format, &mut Backdrops::new(script, Some(2))).unwrap();
-    String::from_utf8(out).unwrap()
-}
-
-/// A script whose second line is any shape, by any of the conventions that the language offers.
-fn any_script() -> impl Strategy<Value = String> {
-    let shape = (0..7, any::<[u8; 8]>().prop_map(|numbers| numbers.map(|number| i32::from(number % 13) - 4)));
-    (shape, any::<prop::sample::Index>()).prop_map(|((kind, [a, b, c, d, e, f, g, h]), choice)| {
-        let statement = match kind {
-            0 | 1 => format!("line ({a}, {b}, {c}, {d})"),
-            2 => format!("circle ({a}, {b}, {})", c + 4),
-            3 => format!("ellipse ({a}, {b}, {}, {})", c + 4, d.abs()),
-            4 => format!(
-                "polygon ({a}, {b}, {c}, {d}, {e}, {f}, {g}, {h}) {}",
-                if a < 2 { "evenodd" } else { "nonzero" }
-            ),
-            5 => format!("polygon ({a}, {b}) red ({c}, {d}) lime ({e}, {f}) blue"),
-            _ => format!("fill ({}, {}) red", a % 3, b % 3),
-        };
-        let script = format!("canvas 13 13 from -4 -4; circle 0 0 3 sealed\n{statement}");
-        let variants = form::conventions(Script::of(&script).program.commands[1].drawing().unwrap());
-        let words = &choice.get(&variants).words;
-        // A polygon needs one of the two rules to ask for a fill, and cannot have both.
-        let is_new_rule = kind == 4 && (words.contains("evenodd") || words.contains("nonzero"));
-        format!("{} {words}", if is_new_rule { &script[..script.len() - "evenodd".len()] } else { &script })
-    })
-}
-
-proptest! {
-    #![proptest_config(Config { cases: 200, rng_seed: RngSeed::Fixed(1962), failure_persistence: None, ..Config::default() })]
-
-    #[test]
-    fn our_own_tables_pass_and_fail_at_the_cell_that_is_changed(text in any_script(), place in any::<prop::sample::Index>()) {
-        let script = Script::of(&text);
-        let mark = |answer: &str| mark(&script, answer.as_bytes(), Some(2), &Alone).unwrap_or_else(|error| panic!("{text}\n{answer}\n{}", error.summary()));
-        for format in [Format::Csv, Format::Md, Format::Text, Format::Latex] {
-            let answer = own_trace(&script, format);
-            prop_assert!(mark(&answer).is_right(), "{}\n{}", answer, mark(&answer).summary);
-        }
-
-        let csv = own_trace(&script, Format::Csv);
-        let mut lines: Vec<Vec<String>> = csv.lines().map(|line| line.split(',').map(String::from).collect()).collect();
-        let is_number = |cell: &String| cell.parse::<f64>().is_ok();
-        let cells = (0..lines.len()).filter(|&line| is_number(&lines[line][0])).flat_map(|line| (0..lines[line].len()).map(move |column| (line, column)));
-        let cells: Vec<_> = cells.filter(|&(line, column)| is_number(&lines[line][column])).collect();
-        prop_assume!(!cells.is_empty());
-        let (line, column) = *place.get(&cells);
-        let header = (0..line).rfind(|&above| !is_number(&lines[above][0])).unwrap();
-        lines[line][column] = (lines[line][column].parse::<f64>().unwrap() + 97.0).to_string();
-
-        let changed = lines.iter().map(|cells| cells.join(",")).collect::<Vec<_>>().join("\n");
-        let report = mark(&changed);
-        prop_assert!(!report.is_right(), "{}", changed);
-                let step = report.first_wrong.unwrap();
-            prop_assert_eq!((step.line, step.step, step.column), (Some(line + 1), Some(line - header - 1), Some(lines[header][column].clone())), "{}", changed);
+    let report = report(LINE, "k,p,x,y,\u{9b}\u{7f}\u{1b}]2J\n0,2,2,1,77\n1,0,3,2,12").unwrap();
+    for text in [report.to_json().to_string(), report.to_text(raster_core::YAxis::Up)] {
+        assert!(text.contains("]2J") && !text.contains(['\u{9b}', '\u{7f}', '\u{1b}']), "{text:?}");
     }
 }
