@@ -80,13 +80,17 @@ fn a_big_picture_makes_a_small_figure() {
 
     let shaded = "polygon (0,0) red (600,0) lime (300,500) blue";
     let figure = svg(shaded, &[]);
-    let data = figure.split_once("base64,").unwrap().1.split('"').next().unwrap();
+    let document = roxmltree::Document::parse(&figure).unwrap();
+    let link =
+        document.descendants().find_map(|node| node.attribute(("http://www.w3.org/1999/xlink", "href")));
+    let data = link.unwrap().strip_prefix("data:image/png;base64,").unwrap();
     let embedded = base64::engine::general_purpose::STANDARD.decode(data).unwrap();
     assert!(image::load_from_memory(&embedded).unwrap().into_rgb8() == picture(shaded));
     assert!(figure.len() < 300_000, "{}", figure.len());
 }
 
-#[cfg(unix)]
+/// Other systems refuse such a name.
+#[cfg(target_os = "linux")]
 #[test]
 fn a_scripts_name_stays_text_in_a_figure() {
     let name = "<script>&\u{1b}\u{ffff}.draw";

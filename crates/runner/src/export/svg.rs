@@ -99,9 +99,11 @@ fn write_cells(out: &mut dyn Write, picture: &Picture) -> io::Result<()> {
         super::png(&mut png, &picture.frame)?;
         let data = base64::engine::general_purpose::STANDARD.encode(png);
         let look = r#"image-rendering="optimizeSpeed" style="image-rendering:pixelated""#;
+        // Every viewer reads the older `xlink:href`, but Inkscape before 1.0 does not read `href`.
+        let link = r#"xmlns:xlink="http://www.w3.org/1999/xlink" xlink:href"#;
         return writeln!(
             out,
-            r#"<image width="{width}" height="{height}" {look} href="data:image/png;base64,{data}"/>"#
+            r#"<image width="{width}" height="{height}" {look} {link}="data:image/png;base64,{data}"/>"#
         );
     };
     writeln!(

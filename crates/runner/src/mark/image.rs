@@ -41,6 +41,7 @@ pub fn mark(
             image.height()
         );
         report.remarks.extend(script.program.canvas.is_none().then_some(fitted));
+        report.remarks.extend(if_transparent(image));
         return Ok(report);
     };
     if found == expected {
@@ -50,7 +51,15 @@ pub fn mark(
     let diagnosis = convention(script, canvas, &found, only)?
         .or_else(|| usual_slip(script, &expected, &found, &difference));
     let summary = format!("the image differs in {} of its {width}×{height} pixels", difference.len());
+    let diagnosis = if_transparent(image).map(slip).or(diagnosis);
     Ok(Report { diagnosis, difference: Some(difference), ..Report::wrong("image", summary) })
+}
+
+fn if_transparent(image: &Tile) -> Option<String> {
+    let is_clear = |row| (0..image.width()).all(|column| image.get(column, row).is_none());
+    (0..image.height())
+        .all(is_clear)
+        .then(|| "every pixel is transparent; an opaque one has alpha 255".into())
 }
 
 /// Tries each convention on every statement that takes it, and then on each statement alone.
