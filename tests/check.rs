@@ -59,7 +59,9 @@ fn with_several_shapes_only_names_the_one() {
 #[test]
 fn a_closed_pipe_does_not_turn_wrong_into_right() {
     let folder = Folder::with(&[("a.txt", "(0,0)")]);
-    folder.shell("exec 3> >(true); wait $!; $RUNNER -e 'line 0 0 4 2' --check a.txt >&3").stdout_with(1);
+    let mut command = folder.capped(&["-e", "line 0 0 4 2", "--check", "a.txt"]);
+    let (_, closed) = std::io::pipe().unwrap();
+    assert_eq!(command.stdout(closed).status().unwrap().code(), Some(1));
 }
 
 #[test]

@@ -3,7 +3,7 @@
 
 use std::path::PathBuf;
 
-use crate::support::{Folder, RUNNER, repository};
+use crate::support::{draw, repository};
 
 /// Each fenced block of this language in the README and the manual.
 fn blocks(language: &str) -> Vec<(PathBuf, String)> {
@@ -26,31 +26,27 @@ fn blocks(language: &str) -> Vec<(PathBuf, String)> {
     blocks
 }
 
-/// A folder that has what the examples refer to, and in which they may write.
-fn stage() -> Folder {
-    let folder = Folder::with(&[]);
-    for name in ["programs", "tests"] {
-        std::os::unix::fs::symlink(repository(name), folder.path(name)).unwrap();
-    }
-    folder
-}
-
 #[test]
 fn every_script_runs() {
     for (page, script) in blocks("draw") {
-        let outcome = stage().run(&["-e", &script, "-o", "picture.png"]);
+        let outcome = draw(&script, &["--format", "png"]);
         assert_eq!(outcome.status, Some(0), "{}\n{script}\n{}", page.display(), outcome.stderr);
     }
 }
 
+/// The sessions are those of a Unix shell.
 #[test]
+#[cfg(unix)]
 fn every_command_prints_what_is_shown() {
     let tidy = |text: &str| text.trim_end().lines().map(str::trim_end).collect::<Vec<_>>().join("\n");
     for (page, session) in blocks("console") {
-        let folder = stage();
+        let folder = crate::support::Folder::with(&[]);
+        for name in ["programs", "tests"] {
+            std::os::unix::fs::symlink(repository(name), folder.path(name)).unwrap();
+        }
         for exchange in format!("\n{session}").split("\n$ ").skip(1) {
             let (command, shown) = exchange.split_once('\n').unwrap_or((exchange, ""));
-            let outcome = folder.shell(&format!("runner() {{ '{RUNNER}' \"$@\"; }}; {command}"));
+            let outcome = folder.shell(&format!("runner() {{ \"$RUNNER\" \"$@\"; }}; {command}"));
             let printed = tidy(&(outcome.stdout + &outcome.stderr));
             assert!(printed == tidy(shown), "{}: `{command}` prints\n{printed}", page.display());
         }

@@ -66,3 +66,13 @@ fn only_the_first_few_are_shown() {
         assert!(stderr.contains(&format!("that makes {most}")), "{stderr}");
     }
 }
+
+#[test]
+fn the_dark_end_of_a_gradient_is_no_mistake() {
+    for turns in ["0 to 9 by 0.5", "9 to 0 by -0.5"] {
+        let script = format!(
+            "for v from {turns} {{ point 0 0 rgb(v, v, v); color hsl(0, 9, v); color rgb(0, 0, 0) }}"
+        );
+        assert_eq!(draw(&script, &[]).stderr, "");
+    }
+}

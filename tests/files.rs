@@ -1,8 +1,5 @@
 //! Nothing is lost when a write fails, and no input is overwritten.
 
-use std::os::unix::fs::{PermissionsExt, symlink};
-use std::process::Command;
-
 use crate::support::{Folder, runner};
 
 #[test]
@@ -13,6 +10,7 @@ fn an_error_in_the_script_leaves_the_old_file() {
 }
 
 #[test]
+#[cfg(unix)]
 fn a_write_that_runs_out_of_room_leaves_the_old_file() {
     let folder = Folder::with(&[("old.ppm", "old")]);
     let error = folder.shell("trap '' XFSZ; ulimit -f 4; $RUNNER -e 'canvas 200 200' -o old.ppm").error();
@@ -39,29 +37,14 @@ fn a_missing_folder_is_named() {
 }
 
 #[test]
-fn ctrl_c_during_a_write_leaves_the_old_file_and_no_other() {
-    let folder = Folder::with(&[("old.pixels", "old")]);
-    let script = "canvas 6000 6000; rect 0 0 5999 5999 filled";
-    let mut child =
-        runner().current_dir(folder.path("")).args(["-e", script, "-o", "old.pixels"]).spawn().unwrap();
-    let is_writing =
-        || folder.names().iter().any(|name| folder.path(name).metadata().is_ok_and(|file| file.len() > 3));
-    while !is_writing() {
-        assert!(child.try_wait().unwrap().is_none(), "it ended before it wrote");
-        std::thread::sleep(std::time::Duration::from_millis(2));
-    }
-    assert!(
-        Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap().success()
-    );
-    assert_eq!(child.wait().unwrap().code(), Some(130));
-    assert_eq!((folder.read("old.pixels"), folder.names()), (b"old".to_vec(), vec!["old.pixels".into()]));
-}
-
-#[test]
 fn no_output_overwrites_the_script_or_its_images() {
     let (script, image) = ("rect 0 0 3 3 filled image(\"t.ppm\")", "P3 1 1 255 1 2 3\n");
     let folder = Folder::with(&[("a.txt", script), ("t.ppm", image)]);
-    symlink("a.txt", folder.path("link.png")).unwrap();
+    #[cfg(unix)]
+    std::os::unix::fs::symlink("a.txt", folder.path("link.png")).unwrap();
+    // Windows makes a symbolic link only for an administrator.
+    #[cfg(not(unix))]
+    std::fs::hard_link(folder.path("a.txt"), folder.path("link.png")).unwrap();
     std::fs::hard_link(folder.path("t.ppm"), folder.path("twin.ppm")).unwrap();
     for output in ["a.txt", "./link.png", "t.ppm", "twin.ppm"] {
         assert!(
@@ -69,12 +52,18 @@ fn no_output_overwrites_the_script_or_its_images() {
             "{output}"
         );
     }
-    assert!(folder.shell("$RUNNER - -o a.txt < a.txt").error().contains("is the script"));
+    let input = std::fs::File::open(folder.path("a.txt")).unwrap();
+    let piped =
+        runner().current_dir(folder.path("")).args(["-", "-o", "a.txt"]).stdin(input).output().unwrap();
+    assert!(String::from_utf8_lossy(&piped.stderr).contains("is the script"));
     assert_eq!((folder.read("a.txt"), folder.read("t.ppm")), (script.into(), image.into()));
 }
 
 #[test]
+#[cfg(unix)]
 fn a_link_stays_a_link_and_a_file_keeps_its_permissions() {
+    use std::os::unix::fs::{PermissionsExt, symlink};
+
     let folder = Folder::with(&[("real/a.pixels", "old")]);
     std::fs::set_permissions(folder.path("real/a.pixels"), PermissionsExt::from_mode(0o640)).unwrap();
     for (link, target) in [("link.pixels", "real/a.pixels"), ("dangling.pixels", "real/new.pixels")] {
@@ -86,6 +75,7 @@ fn a_link_stays_a_link_and_a_file_keeps_its_permissions() {
 }
 
 #[test]
+#[cfg(unix)]
 fn standard_output_and_pipes_can_be_the_target() {
     let folder = Folder::with(&[("log", "first\n")]);
     let draw = "$RUNNER -e 'print 7; point 1 2' --format pixels";

@@ -1,15 +1,21 @@
 //! `runner test`, and the project's own golden files.
 
-use crate::support::{Folder, Outcome, runner};
+use crate::support::{Folder, Outcome, repository, runner};
+
+/// Our own files must match to the letter, so they may not pass with a note.
+fn assert_exact(path: &str) {
+    let report = Outcome::of(runner().args(["test", path])).stdout_with(0);
+    assert!(!report.contains("note:"), "{report}");
+}
 
 #[test]
 fn the_programs_match_their_golden_files() {
-    Outcome::of(runner().args(["test", "programs"])).stdout_with(0);
+    assert_exact("programs");
 }
 
 #[test]
 fn the_warnings_of_drawing_are_as_they_were_blessed() {
-    Outcome::of(runner().args(["test", "tests/warnings"])).stdout_with(0);
+    assert_exact("tests/warnings");
 }
 
 #[test]
@@ -65,7 +71,12 @@ fn golden_files_survive_a_windows_checkout() {
 fn no_script_and_an_orphan_both_fail() {
     assert_eq!(Folder::with(&[]).run(&["test", "."]).stdout_with(1), "FAIL  no .draw script was found\n");
     let folder = Folder::with(&[("a.draw", "point 0 0"), ("gone.trace", "")]);
-    assert!(folder.run(&["test", ".", "--bless"]).stdout_with(1).contains("FAIL  ./gone.trace"));
+    assert!(
+        folder
+            .run(&["test", ".", "--bless"])
+            .stdout_with(1)
+            .contains(&format!("FAIL  .{}gone.trace", std::path::MAIN_SEPARATOR))
+    );
     assert!(folder.run(&["test", "lost"]).error().contains("cannot read lost"));
 }
 
@@ -83,4 +94,61 @@ fn blessing_loses_neither_an_input_nor_the_goldens_of_a_broken_script() {
     folder.write("wall.draw", "pont 0 0");
     assert!(folder.run(&["test", "wall.draw", "--bless"]).stdout_with(1).contains("the script fails"));
     assert_eq!(folder.names(), ["tile.draw", "tile.png", "wall.draw", "wall.txt"]);
+}
+
+/// The first release wrote these, so they are never blessed again.
+#[test]
+fn the_files_of_the_first_release_pass_from_any_folder() {
+    for (folder, path) in [("", "tests/first-release"), ("tests/first-release", ".")] {
+        let report =
+            Outcome::of(runner().current_dir(repository(folder)).args(["test", path])).stdout_with(0);
+        assert_eq!(report.matches("note: ").count(), 3, "{report}");
+        assert!(report.contains("lacks a newer warning (this `rgb` is all but black)"), "{report}");
+    }
+}
+
+#[test]
+fn a_missing_image_is_blessed_without_its_folder() {
+    let folder = Folder::with(&[("deep/a.draw", "color image('lost.png')")]);
+    folder.run(&["test", "deep", "--bless"]).stdout_with(0);
+    assert!(!String::from_utf8(folder.read("deep/a.stderr")).unwrap().contains("deep"));
+    assert_exact(folder.path("").to_str().unwrap());
+}
+
+#[test]
+fn only_advice_and_foreign_words_may_differ_in_stored_diagnostics() {
+    let (missing, advised) = ("color image('lost.png')", "point 0 0 pattern(red, none, '#x') # │ Help: x");
+    for (script, now, stored, passes) in [
+        (missing, "no such file or directory", "das System kann die Datei nicht finden.", true),
+        (missing, "no such file or directory", "the image is damaged: it ends early", false),
+        (missing, "image `lost.png`", "image `other.png`", false),
+        (advised, "rows are equally wide", "rows are\n   │       alike", true),
+        (advised, "─ here", "─ there", false),
+        (advised, "Help: x", "Help: y", false),
+        (advised, "Help: rows", "Note: rows", false),
+    ] {
+        let folder = Folder::with(&[("a.draw", script)]);
+        folder.run(&["test", ".", "--bless"]).stdout_with(0);
+        let blessed = String::from_utf8(folder.read("a.stderr")).unwrap();
+        folder.write("a.stderr", blessed.replace(now, stored));
+        let report = folder.run(&["test", "."]).stdout_with(i32::from(!passes));
+        assert_eq!(report.contains("note: a.stderr differs only in advice"), passes, "{report}");
+        folder.run(&["test", ".", "--bless"]).stdout_with(0);
+        assert_eq!(folder.read("a.stderr"), blessed.as_bytes());
+    }
+}
+
+#[test]
+fn a_warning_that_is_as_old_as_the_stored_file_may_not_come_or_go() {
+    for (before, after) in [
+        ("point 1 0 black", "point 0.5 0 black"),
+        ("point 1 0", "point 1 0; fill 1 0 black"),
+        ("point 1 0 rgb(0.1, 0, 0)", "point 1 0 rgb(0, 0, 0)"),
+        ("point 1 0 rgb(0.1, 0, 0)", "point 1 0 rgb(0.2, 0, 0)"),
+    ] {
+        let folder = Folder::with(&[("a.draw", before), ("a.stderr", "")]);
+        folder.run(&["test", ".", "--bless"]).stdout_with(0);
+        folder.write("a.draw", after);
+        assert!(folder.run(&["test", "."]).stdout_with(1).contains("a.stderr: the text differs"), "{after}");
+    }
 }

@@ -1,6 +1,6 @@
 //! Textures and answer images, in the forms that other programs save.
 
-use crate::support::{Folder, draw};
+use crate::support::{Folder, draw, repository};
 
 /// Each of these is red, lime and blue over white, black and yellow.
 const FORMS: [&str; 10] = [
@@ -71,9 +71,70 @@ fn a_header_that_claims_a_huge_size_is_refused_in_little_memory() {
         (include_bytes!("images/palette.png")[..60].to_vec(), "the image is damaged"),
     ] {
         folder.write("a", bytes);
-        for arguments in ["-e 'point 0 0 image(\"a\")'", "-e 'point 0 0' --check a"] {
-            let error = folder.shell(&format!("ulimit -v 1048576; $RUNNER {arguments}")).error();
+        for arguments in [&["-e", "point 0 0 image('a')"][..], &["-e", "point 0 0", "--check", "a"]] {
+            let error = folder.run_capped(arguments).error();
             assert!(error.contains(reason), "{error}");
         }
+    }
+}
+
+#[test]
+fn a_ppm_may_be_in_any_encoding_and_have_comments_anywhere() {
+    let text = "P3\r\n# mine\r\n2 1\r\n255 # the maximum\r\n# é\r\n35 10 3 # one\r\n4 5 6# two";
+    let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect();
+    let marked = format!("\u{feff}{text}");
+    let binary = |gap: &str| [b"P6 2 1 255", gap.as_bytes(), b"#\n\x03\x04\x05\x06"].concat();
+    let forms: [Vec<u8>; 9] = [
+        text.into(),
+        marked.clone().into(),
+        utf16(&marked, u16::to_le_bytes),
+        utf16(&marked, u16::to_be_bytes),
+        utf16(text, u16::to_le_bytes),
+        binary("\n"),
+        binary("\r\n"),
+        binary("# the maximum\n"),
+        binary("\n# mine\n"),
+    ];
+    let folder = Folder::with(&[]);
+    for bytes in forms {
+        folder.write("a.ppm", &bytes);
+        let texture = folder.run(&["-e", "line 0 0 1 0 image('a.ppm')", "--format", "pixels"]);
+        assert_eq!(texture.stdout_with(0), "0 0 #230a03\n1 0 #040506\n", "{}", bytes.escape_ascii());
+        folder
+            .run(&["-e", "canvas 2 1; point 0 0 #230a03; point 1 0 #040506", "--check", "a.ppm"])
+            .stdout_with(0);
+    }
+}
+
+#[test]
+fn a_jpeg_is_refused_if_it_lacks_pixels_but_not_for_its_ending() {
+    let folder = Folder::with(&[]);
+    let drawn = |bytes: &[u8]| {
+        folder.write("a.jpg", bytes);
+        folder.run(&["-e", "rect 0 0 47 39 filled image('a.jpg')", "--format", "pixels"])
+    };
+    for name in ["photo.jpg", "progressive.jpg"] {
+        let whole = std::fs::read(repository("tests/images").join(name)).unwrap();
+        let (data, end) = whole.split_at(whole.len() - 2);
+        let pixels = drawn(&whole).stdout_with(0);
+        assert_eq!(drawn(&[&whole[..], b"a phone's own data"].concat()).stdout_with(0), pixels, "{name}");
+        assert_eq!(drawn(data).stdout_with(0), pixels, "{name}");
+        for cut in [&data[..data.len() - 20], &data[..data.len() - 100]] {
+            for bytes in [cut, &[cut, end].concat()] {
+                assert!(drawn(bytes).error().contains("the image is damaged"), "{name}");
+            }
+        }
+    }
+    let flat = std::fs::read(repository("tests/images/one-colour.jpg")).unwrap();
+    assert!(drawn(&flat[..flat.len() - 40]).error().contains("its data ends before its last pixel"));
+}
+
+#[test]
+fn an_answer_that_is_wholly_transparent_is_told_so() {
+    let folder = Folder::with(&[]);
+    for (width, alpha, is_told) in [(3, 0, true), (3, 1, true), (4, 0, true), (3, 255, false)] {
+        image::RgbaImage::from_pixel(width, 2, [9, 9, 9, alpha].into()).save(folder.path("a.png")).unwrap();
+        let report = folder.run(&["-e", "canvas 3 2; point 0 0", "--check", "a.png"]).stdout_with(1);
+        assert_eq!(report.contains("every pixel is transparent"), is_told, "{report}");
     }
 }

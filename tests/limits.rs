@@ -2,11 +2,10 @@
 
 use crate::support::{Folder, Outcome};
 
-/// The timeout only keeps a fault from hanging the tests.
 fn run_capped(script: impl AsRef<[u8]>, options: &str) -> Outcome {
     let folder = Folder::with(&[]);
     folder.write("a.draw", script);
-    folder.shell(&format!("ulimit -v 1048576; ulimit -s 2048; timeout 120 \"$RUNNER\" a.draw {options}"))
+    folder.run_capped(&Vec::from_iter(["a.draw"].into_iter().chain(options.split_whitespace())))
 }
 
 #[track_caller]
@@ -58,6 +57,26 @@ fn a_step_cannot_hide_much_work() {
     for script in [&format!("print {}", "1 ".repeat(10_000)), "regular 0 0 9 1000", &long_text] {
         assert!(run_capped(script, "--max-steps 100").error().contains("limit of 100 steps"));
     }
+}
+
+#[test]
+fn a_loop_of_questions_about_a_large_polygon_ends() {
+    let script = "regular 0 0 900000 100000\nfor i from 1 to 100000 { classify; inside i, 8 * i }";
+    let outcome = run_capped(format!("canvas 1 1\n{script}"), "").stdout_with(0);
+    assert_eq!(
+        outcome.matches("the polygon is convex").count() + outcome.matches("the polygon is concave").count(),
+        100_000
+    );
+    assert_eq!(outcome.matches("is inside by odd-even (1 crossing)").count(), 100_000);
+}
+
+#[test]
+fn a_question_counts_the_edges_near_its_row() {
+    let comb = "canvas 1 1\npolygon { for x from 0 to 99999 { vertex x, x % 2 * 9 } }";
+    let asking =
+        |y: i32| run_capped(format!("{comb}\nfor x from 1 to 1000 {{ inside x {y} }}"), "--max-steps 300000");
+    assert!(asking(4).error().contains("limit of 300000 steps"));
+    asking(10).stdout_with(0);
 }
 
 #[test]

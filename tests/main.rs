@@ -1,5 +1,6 @@
 //! Tests that run the real binary.
 
+mod arguments;
 mod cases;
 mod check;
 mod docs;
@@ -12,6 +13,8 @@ mod language;
 mod layers;
 mod limits;
 mod output;
+mod signals;
 mod support;
+mod terminal;
 mod trace;
 mod window;

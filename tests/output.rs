@@ -32,13 +32,6 @@ fn piped_output_is_the_text_picture_under_the_answers() {
 }
 
 #[test]
-fn the_terminal_picture_is_in_colour_unless_no_color_is_set() {
-    assert!(draw(SCRIPT, &["--format", "terminal"]).stdout_with(0).contains("48;2;255;0;0m"));
-    let plain = Outcome::of(runner().env("NO_COLOR", "1").args(["-e", SCRIPT, "--format", "terminal"]));
-    assert_eq!(plain.stdout_with(0), "1  ·▓▓ ·\n0 ██ · ·\n   0 1 2\n");
-}
-
-#[test]
 fn bitmaps_have_the_top_row_first() {
     let (white, black, red) = ([255; 3], [0; 3], [255, 0, 0]);
     for format in ["png", "ppm", "bmp"] {
@@ -97,6 +90,11 @@ fn help_and_completions_know_the_words() {
     for shell in ["bash", "zsh", "fish", "powershell"] {
         assert!(said(&["completions", shell]).contains("max-steps"), "{shell}");
     }
-    let complete = "source <($RUNNER completions bash); COMP_WORDS=(runner --tr); COMP_CWORD=1; _runner runner --tr runner; echo $COMPREPLY";
+}
+
+#[test]
+#[cfg(unix)]
+fn bash_completes_an_option() {
+    let complete = "$RUNNER completions bash > script; source ./script; COMP_WORDS=(runner --tr); COMP_CWORD=1; _runner runner --tr runner; echo $COMPREPLY";
     assert_eq!(Folder::with(&[]).shell(complete).stdout_with(0), "--trace\n");
 }

@@ -20,7 +20,9 @@ pub fn runner() -> Command {
 /// Any program, in such an environment.
 pub fn plain(program: impl AsRef<OsStr>) -> Command {
     let mut command = Command::new(program);
-    for name in ["NO_COLOR", "CLICOLOR", "CLICOLOR_FORCE", "COLUMNS", "TERM"] {
+    let of_terminals =
+        ["TERM", "TERM_PROGRAM", "COLORTERM", "STY", "WT_SESSION", "KONSOLE_VERSION", "VTE_VERSION"];
+    for name in ["NO_COLOR", "CLICOLOR", "CLICOLOR_FORCE", "COLUMNS"].into_iter().chain(of_terminals) {
         command.env_remove(name);
     }
     command.env("RUNNER", RUNNER).current_dir(repository(""));
@@ -115,7 +117,25 @@ impl Folder {
         Outcome::of(runner().current_dir(self.0.path()).args(arguments))
     }
 
+    /// On Linux it may use 1 GiB, and the 1 MiB of stack that Windows gives. The timeout only keeps a fault
+    /// from hanging the tests.
+    pub fn capped(&self, arguments: &[&str]) -> Command {
+        const CAPS: &str = r#"ulimit -v 1048576; ulimit -s 1024; exec timeout 120 "$RUNNER" "$@""#;
+        let mut command = runner();
+        if cfg!(target_os = "linux") {
+            command = plain("sh");
+            command.args(["-c", CAPS, "sh"]);
+        }
+        command.current_dir(self.0.path()).args(arguments);
+        command
+    }
+
+    pub fn run_capped(&self, arguments: &[&str]) -> Outcome {
+        Outcome::of(&mut self.capped(arguments))
+    }
+
     /// Runs a shell command, in which `$RUNNER` is the binary.
+    #[cfg(unix)]
     pub fn shell(&self, command: &str) -> Outcome {
         Outcome::of(plain("bash").current_dir(self.0.path()).args(["-c", command]))
     }
@@ -124,7 +144,7 @@ impl Folder {
 /// Whether a tool that a test needs is installed. Without it the test is skipped visibly, but never in CI.
 pub fn has_tool(name: &str) -> bool {
     let found = std::env::split_paths(&std::env::var_os("PATH").unwrap_or_default())
-        .any(|folder| folder.join(name).is_file());
+        .any(|folder| folder.join(name).with_extension(std::env::consts::EXE_EXTENSION).is_file());
     assert!(found || std::env::var_os("CI").is_none(), "{name} is not installed, and CI skips nothing");
     if !found {
         // The test harness captures `eprintln!`, but not this.

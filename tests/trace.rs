@@ -1,8 +1,11 @@
 //! `--trace` and `--compare`.
 
+use std::io::{BufRead, BufReader};
+use std::process::Stdio;
+
 use serde_json::{Value, json};
 
-use crate::support::{Folder, draw, has_tool};
+use crate::support::{Folder, Outcome, draw, has_tool, plain};
 
 fn tables(script: &str) -> Vec<Value> {
     serde_json::from_str(&draw(script, &["--trace=json"]).stdout_with(0)).unwrap()
@@ -98,12 +101,13 @@ fn direction_is_the_one_seen_in_the_picture() {
 fn an_endless_trace_streams_and_ends_with_its_reader() {
     for format in ["text", "md", "csv", "json", "latex"] {
         let script = "line -2147483648 0 2147483647 5";
-        let command = format!(
-            "set -o pipefail; ulimit -v 1048576; timeout 60 $RUNNER -e '{script}' --trace={format} | head -50"
-        );
-        let outcome = Folder::with(&[]).shell(&command);
-        assert_eq!(outcome.stderr, "");
-        assert!(outcome.stdout_with(0).contains("-2147483630"), "{format}");
+        let folder = Folder::with(&[]);
+        let mut command = folder.capped(&["-e", script, &format!("--trace={format}")]);
+        let mut child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+        let lines = BufReader::new(child.stdout.take().unwrap()).lines();
+        assert!(lines.take(50).any(|line| line.unwrap().contains("-2147483630")), "{format}");
+        let ending = child.wait_with_output().unwrap();
+        assert_eq!((ending.status.code(), ending.stderr), (Some(0), Vec::new()));
     }
 }
 
@@ -124,9 +128,8 @@ fn a_trace_does_without_a_picture_that_cannot_be_shown() {
 #[test]
 fn a_fill_too_large_to_traverse_is_refused() {
     for mode in ["--trace=csv", "--compare"] {
-        let command =
-            format!("ulimit -v 1048576; $RUNNER -e 'canvas 6000 6000; fill 0 0 flood8 stack red' {mode}");
-        assert!(Folder::with(&[]).shell(&command).error().contains("too large for a table"));
+        let arguments = ["-e", "canvas 6000 6000; fill 0 0 flood8 stack red", mode];
+        assert!(Folder::with(&[]).run_capped(&arguments).error().contains("too large for a table"));
     }
 }
 
@@ -156,7 +159,10 @@ fn the_latex_compiles() {
     );
     let folder = Folder::with(&[("all.draw", &script), ("none.draw", "print 1")]);
     for name in ["all", "none"] {
-        folder.shell(&format!("$RUNNER {name}.draw --trace=latex > {name}.tex && pdflatex -halt-on-error -no-shell-escape {name}.tex")).stdout_with(0);
+        let document = format!("{name}.tex");
+        folder.write(&document, folder.run(&[&format!("{name}.draw"), "--trace=latex"]).stdout_with(0));
+        let options = ["-halt-on-error", "-no-shell-escape", &document];
+        Outcome::of(plain("pdflatex").current_dir(folder.path("")).args(options)).stdout_with(0);
         assert!(folder.read(&format!("{name}.pdf")).starts_with(b"%PDF"));
     }
 }

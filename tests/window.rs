@@ -7,8 +7,9 @@ mod server;
 
 use std::fs;
 
-use crate::support::{Folder, Outcome, runner};
-use driver::{Window, wait_for};
+use crate::support::{Folder, Outcome, has_tool, plain, runner};
+use driver::{Window, server, wait_for};
+use server::Server;
 
 const RED: u32 = 0xff0000;
 const LIME: u32 = 0x00ff00;
@@ -43,7 +44,10 @@ fn a_lesson_is_stepped_zoomed_clicked_saved_broken_mended_and_quit() {
     window.wait_until("the same step again", |shot| *shot == third);
 
     let (x, y) = finished.middle_of(LIME);
-    window.xdotool(&format!("mousemove {x} {y} click 4 key plus mousemove 1399 899 key End"));
+    // Keys and the mouse come by two ways, so the pointer stays until the keys are known to have arrived.
+    window.xdotool(&format!("mousemove {x} {y} click 4 key plus key Home"));
+    window.wait_for_title("start");
+    window.xdotool("mousemove 1399 899 key End");
     window.wait_for_title("finished");
     let zoomed = window.wait_until("larger cells", |shot| shot.count(LIME) > 2 * cell);
     let middle = zoomed.middle_of(LIME);
@@ -151,4 +155,62 @@ fn what_no_save_could_mend_is_an_error_at_once() {
     };
     assert!(run(&["-e", "circel 0 0 5"]).contains("circel"));
     assert!(run(&["absent.draw"]).starts_with("Error: cannot read absent.draw"));
+}
+
+#[test]
+fn an_image_that_is_missing_or_damaged_is_watched_wherever_it_is() {
+    let folder = Folder::with(&[("a.draw", "rect 0 0 5 5 filled image('in/a.ppm')"), ("in/other", "")]);
+    let Some(window) = Window::open(folder, &[]) else { return };
+    window.wait_for_title("error");
+    window.folder.write("in/a.ppm", "P3 1 1 255 0");
+    wait_for("the damage", || window.stderr().contains("the image is damaged").then_some(()));
+    window.folder.write("in/a.ppm", "P3 1 1 255 0 255 0\n");
+    window.wait_until("the image", |shot| shot.count(LIME) > 0 && shot.count(ERROR) == 0);
+}
+
+#[test]
+fn a_save_takes_over_from_a_script_that_is_still_loading() {
+    let Some(window) = Window::open(script("point 0 0 red"), &[("RAYON_NUM_THREADS", "8")]) else { return };
+    let slow = "canvas 3000 3000\nfor i from 1 to 300000 { polygon (0,0) red (2999,0) lime (0,2999) blue }";
+    window.folder.write("a.draw", slow);
+    wait_for("the threads that draw", || (window.thread_count() > 8).then_some(()));
+    window.folder.write("a.draw", "point 0 0 lime");
+    window.wait_until("the newer picture", |shot| shot.count(LIME) > 0 && shot.count(RED) == 0);
+}
+
+#[test]
+fn the_keys_work_in_other_alphabets_and_on_the_keypad() {
+    const SWITCH: u8 = 66;
+    let [q, s, keypad_home, keypad_right] = [24, 39, 79, 85];
+    for layouts in ["ru", "gr", "us,ru", "us,gr", "ru,us"] {
+        let Some(server) = server(Server::start).filter(|_| has_tool("setxkbmap")) else { return };
+        let options = ["-display", &server.display, "-layout", layouts, "-option", "grp:caps_toggle"];
+        Outcome::of(plain("setxkbmap").args(options)).stdout_with(0);
+        let mut window = Window::open_on(server, script("line 0 0 4 0"), &[]);
+        if layouts.contains(',') {
+            window.press(SWITCH);
+        }
+        [keypad_home, keypad_right, keypad_right].into_iter().for_each(|key| window.press(key));
+        window.wait_for_title("line 1, step 2 of 5");
+        [s, q].into_iter().for_each(|key| window.press(key));
+        assert_eq!(window.exit_status(), Some(0), "{layouts}");
+        assert_eq!(window.folder.names(), ["a-1.png", "a.draw"], "{layouts}");
+    }
+}
+
+#[test]
+fn the_window_fits_a_small_screen() {
+    let Some(server) = server(|| Server::with_screen("1024x600x24")) else { return };
+    let shot = Window::open_on(server, script("point 0 0"), &[]).wait_for_title("finished");
+    assert!(shot.width <= 1024 && shot.pixels.len() / shot.width < 600);
+}
+
+#[test]
+fn a_display_with_few_colours_is_an_error() {
+    for depth in [8, 16] {
+        let Some(server) = server(|| Server::with_screen(&format!("800x600x{depth}"))) else { return };
+        let error =
+            Outcome::of(runner().args(["-e", "point 0 0", "--window"]).env("DISPLAY", &server.display));
+        assert!(error.error().contains(&format!("the display has {depth}-bit colour")));
+    }
 }

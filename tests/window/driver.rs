@@ -24,6 +24,11 @@ pub fn wait_for<T>(what: &str, mut answer: impl FnMut() -> Option<T>) -> T {
     }
 }
 
+/// None if the tools are missing.
+pub fn server(start: impl FnOnce() -> std::io::Result<Server>) -> Option<Server> {
+    (has_tool("Xvfb") && has_tool("xdotool")).then(|| start().unwrap())
+}
+
 #[derive(Clone, PartialEq)]
 pub struct Shot {
     pub width: usize,
@@ -55,7 +60,10 @@ pub struct Window {
 impl Window {
     /// None if the tools are missing, which [`has_tool`] has then said.
     pub fn open(folder: Folder, environment: &[(&str, &str)]) -> Option<Self> {
-        let server = (has_tool("Xvfb") && has_tool("xdotool")).then(|| Server::start().unwrap())?;
+        Some(Self::open_on(server(Server::start)?, folder, environment))
+    }
+
+    pub fn open_on(server: Server, folder: Folder, environment: &[(&str, &str)]) -> Self {
         let (mut command, terminal) = (runner(), Folder::with(&[]));
         command.args(["a.draw", "--window"]).current_dir(folder.path("")).env("DISPLAY", &server.display);
         command.envs(environment.iter().copied()).stderr(File::create(terminal.path("stderr")).unwrap());
@@ -67,7 +75,7 @@ impl Window {
         // The pointer starts over the window, where it would light a cell.
         window.xdotool("mousemove 1399 899 windowmove ID 0 0 windowfocus --sync ID");
         window.wait_until("the first frame", |shot| shot.count(0xffffff) > 0);
-        Some(window)
+        window
     }
 
     /// Runs xdotool's commands, in which `ID` is the window.
@@ -77,6 +85,15 @@ impl Window {
             .args(commands.replace("ID", &self.id.to_string()).split(' '))
             .env("DISPLAY", &self.server.display);
         String::from_utf8_lossy(&xdotool.output().unwrap().stdout).trim().into()
+    }
+
+    /// Presses a key by its code, which is its place on the keyboard.
+    pub fn press(&self, code: u8) {
+        self.xdotool(&format!("key {code}"));
+    }
+
+    pub fn thread_count(&self) -> usize {
+        std::fs::read_dir(format!("/proc/{}/task", self.runner.0.id())).unwrap().count()
     }
 
     pub fn stderr(&self) -> String {

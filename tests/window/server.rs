@@ -24,8 +24,13 @@ pub struct Server {
 
 impl Server {
     pub fn start() -> io::Result<Self> {
+        Self::with_screen("1400x900x24")
+    }
+
+    /// Width, height and depth.
+    pub fn with_screen(screen: &str) -> io::Result<Self> {
         let mut xvfb = Command::new("Xvfb")
-            .args(["-displayfd", "1", "-screen", "0", "1400x900x24", "-nolisten", "tcp", "-terminate"])
+            .args(["-displayfd", "1", "-screen", "0", screen, "-nolisten", "tcp", "-terminate"])
             .stdout(Stdio::piped())
             .stderr(Stdio::null())
             .spawn()?;

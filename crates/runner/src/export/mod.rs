@@ -3,6 +3,7 @@
 mod bitmap;
 mod gif;
 pub mod grid;
+mod palette;
 mod svg;
 pub mod tables;
 mod terminal;
@@ -15,6 +16,7 @@ use clap::ValueEnum;
 use raster_core::{Color, Point};
 
 pub use bitmap::{placed, png};
+pub use palette::Palette;
 pub use terminal::Terminal;
 
 use crate::model::Error;

@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use raster_core::{Color, FrameBuffer};
 
 use super::grid;
+use super::palette::{Code, Palette};
 use crate::model::words::label_width;
 
 const RESET: &str = "\x1b[0m";
@@ -13,7 +14,8 @@ const RESET: &str = "\x1b[0m";
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Terminal {
     pub columns: Option<usize>,
-    pub color: bool,
+    /// None for no colour at all.
+    pub palette: Option<Palette>,
 }
 
 pub fn write(
@@ -22,12 +24,12 @@ pub fn write(
     background: Color,
     terminal: Terminal,
 ) -> io::Result<()> {
-    let (columns, color) = (terminal.columns.unwrap_or(80), terminal.color);
+    let (columns, palette) = (terminal.columns.unwrap_or(80), terminal.palette);
     let (min, max) = (frame.bounds().min(), frame.bounds().max());
     let margin = label_width(min.y, max.y);
     let room = columns.saturating_sub(margin + 1).max(1);
     let ys: Vec<i32> = grid::rows_from_top(frame.bounds(), frame.y_axis()).collect();
-    let mut pen = Pen { background, color, current: None };
+    let mut pen = Pen { background, palette, current: None };
 
     if 2 * frame.width() <= room {
         for (y, row) in ys.iter().zip(frame.pixels().chunks_exact(frame.width())) {
@@ -59,17 +61,17 @@ pub fn write(
 /// Turns colours into characters, changing the terminal's colours only when it must.
 struct Pen {
     background: Color,
-    color: bool,
-    current: Option<(Color, Color)>,
+    palette: Option<Palette>,
+    current: Option<(Code, Code)>,
 }
 
 impl Pen {
-    fn text(&mut self, text: &str, ink: Color, paper: Color) -> String {
+    fn text(&mut self, palette: Palette, text: &str, ink: Color, paper: Color) -> String {
+        let [ink, paper] = [ink, paper].map(|color| palette.code(color, self.background));
         if self.current.replace((ink, paper)) == Some((ink, paper)) {
             return text.into();
         }
-        let ([r, g, b], [paper_r, paper_g, paper_b]) = (ink.channels(), paper.channels());
-        format!("\x1b[38;2;{r};{g};{b};48;2;{paper_r};{paper_g};{paper_b}m{text}")
+        format!("\x1b[{};{}m{text}", ink.as_ink(), paper.as_paper())
     }
 
     fn lift(&mut self) -> &'static str {
@@ -79,8 +81,13 @@ impl Pen {
     /// One pixel, two characters wide. A dot on the background makes the pixels countable.
     fn square(&mut self, pixel: Color) -> String {
         let is_background = pixel == self.background;
-        if self.color {
-            return self.text(if is_background { " ·" } else { "  " }, Color::rgb(160, 160, 160), pixel);
+        if let Some(palette) = self.palette {
+            return self.text(
+                palette,
+                if is_background { " ·" } else { "  " },
+                Color::rgb(160, 160, 160),
+                pixel,
+            );
         }
         let strongest = distance(self.background, opposite(self.background));
         let shade = ["░░", "▒▒", "▓▓", "██"][(3 * distance(pixel, self.background) / strongest) as usize];
@@ -89,8 +96,8 @@ impl Pen {
 
     /// Two pixels, one above the other, in one character.
     fn halves(&mut self, above: Color, below: Color) -> String {
-        if self.color {
-            return self.text("▀", above, below);
+        if let Some(palette) = self.palette {
+            return self.text(palette, "▀", above, below);
         }
         [" ", "▀", "▄", "█"]
             [usize::from(above != self.background) + 2 * usize::from(below != self.background)]
@@ -145,8 +152,13 @@ mod tests {
 
     fn shown(script: &str, columns: usize, color: bool) -> String {
         let (picture, mut out) = (Script::of(script).picture(), Vec::new());
-        write(&mut out, &picture.frame, picture.background, Terminal { columns: Some(columns), color })
-            .unwrap();
+        write(
+            &mut out,
+            &picture.frame,
+            picture.background,
+            Terminal { columns: Some(columns), palette: color.then_some(Palette::Full) },
+        )
+        .unwrap();
         String::from_utf8(out).unwrap()
     }
 

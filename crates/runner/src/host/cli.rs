@@ -6,17 +6,19 @@ use std::path::{Path, PathBuf};
 use clap::{ArgGroup, Args, Parser, Subcommand, ValueEnum, ValueHint};
 
 use super::load::Origin;
+use super::{misquoted, wildcards};
 use crate::export::tables::Format as TableFormat;
+use crate::model::Error;
 use crate::{export, script};
 
 const EXAMPLES: &str = "\
 Examples:
   runner prog.draw                       the picture, in the terminal
-  runner -e 'line 20 10 30 18' --trace   the exercise's table, then the picture
+  runner -e \"line 20 10 30 18\" --trace   the exercise's table, then the picture
   runner prog.draw -o out.png            a file
   runner prog.draw --window              step through it; saving the script redraws it
   runner prog.draw --check answer.csv    mark an answer
-  runner -e 'circle 0 0 10' --compare    every method, side by side
+  runner -e \"circle 0 0 10\" --compare    every method, side by side
   runner test programs                   golden-file tests
   runner help circle                     one statement's form, options and an example
 
@@ -107,7 +109,10 @@ impl Run {
     pub fn origin(&self) -> Origin {
         match &self.script {
             Some(path) if path == Path::new("-") => Origin::StandardInput,
-            Some(path) => Origin::File(path.clone()),
+            Some(path) => match &wildcards::expand(std::slice::from_ref(path))[..] {
+                [only] => Origin::File(only.clone()),
+                _ => Origin::File(path.clone()),
+            },
             None => Origin::Text(
                 self.eval.iter().map(|line| line.as_encoded_bytes()).collect::<Vec<_>>().join(&b'\n'),
             ),
@@ -115,8 +120,15 @@ impl Run {
     }
 }
 
+/// It ends the process after `--help`, and after a mistake that `clap` explains well.
+pub fn parse() -> Result<Cli, Error> {
+    let arguments = arguments();
+    Cli::try_parse_from(&arguments)
+        .map_err(|error| misquoted::explain(&error, &arguments).unwrap_or_else(|| error.exit()).into())
+}
+
 /// The arguments, with `--trace csv` read as `--trace=csv` unless there is a script called `csv`.
-pub fn arguments() -> Vec<OsString> {
+fn arguments() -> Vec<OsString> {
     let mut arguments: Vec<OsString> = Vec::new();
     for argument in std::env::args_os() {
         let is_format = argument.to_str().is_some_and(|word| TableFormat::from_str(word, true).is_ok());

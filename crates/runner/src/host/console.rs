@@ -5,7 +5,6 @@ use std::io::{self, BufWriter, Write};
 use anstream::{AutoStream, ColorChoice};
 use lang::{Diagnostic, Source};
 
-use crate::export::Terminal;
 use crate::model::Error;
 
 /// A script can have a warning on every line; this many are shown.
@@ -13,18 +12,6 @@ const MOST_WARNINGS: usize = 10;
 
 pub fn stdout() -> BufWriter<io::StdoutLock<'static>> {
     BufWriter::with_capacity(1 << 16, io::stdout().lock())
-}
-
-/// The terminal's width in characters, if standard output is one.
-pub fn columns() -> Option<usize> {
-    let set = || std::env::var("COLUMNS").ok()?.parse().ok().filter(|&columns| columns > 0);
-    terminal_size::terminal_size_of(io::stdout()).map(|(width, _)| usize::from(width.0)).or_else(set)
-}
-
-pub fn terminal() -> Terminal {
-    let is_set = |name| std::env::var_os(name).is_some_and(|value| !value.is_empty());
-    let color = !is_set("NO_COLOR") && std::env::var_os("TERM").is_none_or(|term| term != "dumb");
-    Terminal { columns: columns(), color }
 }
 
 /// Says something on standard error. If that fails there is nowhere left to say so.

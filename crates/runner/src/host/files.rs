@@ -13,7 +13,9 @@ pub fn shown(path: &Path) -> String {
 
 /// The bytes of a file of at most `limit` bytes. The error does not name the file.
 pub fn read(path: &Path, limit: u64) -> Result<Vec<u8>, String> {
-    let file = File::open(path).map_err(|error| reason(&error))?;
+    // Windows says of a folder that access is denied.
+    let cause = |error| if path.is_dir() { ErrorKind::IsADirectory.into() } else { error };
+    let file = File::open(path).map_err(|error| reason(&cause(error)))?;
     let size = file.metadata().map_or(0, |metadata| metadata.len());
     read_all(file, size, limit)
 }

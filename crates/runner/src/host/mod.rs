@@ -7,16 +7,19 @@ mod files;
 mod golden;
 mod interrupt;
 mod load;
+mod misquoted;
 mod process;
 mod progress;
 mod run;
+mod terminal;
+mod wildcards;
 #[cfg(feature = "window")]
 mod window;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use clap::{CommandFactory, Parser};
+use clap::CommandFactory;
 
 pub use process::clock;
 
@@ -45,7 +48,7 @@ impl Status {
 /// Runs the command with the process's arguments. The status is 0 if all is fine, 1 if a test or a check
 /// found a difference, and 2 after any error. It is the whole of a process, and must start before any thread.
 pub fn main() -> ExitCode {
-    match perform(Cli::parse_from(cli::arguments())) {
+    match cli::parse().and_then(perform) {
         Ok(Status::Fine) | Err(Error::ClosedPipe) => ExitCode::SUCCESS,
         Ok(Status::Different) => ExitCode::from(1),
         Err(error) => {

@@ -11,7 +11,7 @@ use super::cli::Run;
 use super::load::Origin;
 use super::process::Process;
 use super::progress::Bar;
-use super::{Status, check, console, files};
+use super::{Status, check, console, files, terminal};
 use crate::export::tables::Format as TableFormat;
 use crate::export::{self, Export, Format, trace};
 use crate::mark::compare;
@@ -24,10 +24,7 @@ pub fn run(args: &Run) -> Result<Status, Error> {
     if args.window {
         return open_window(origin, args.max_steps).map(|()| Status::Fine);
     }
-    // Someone may be typing the script in; a spinner would write over that.
-    let progress = (!matches!(origin, Origin::StandardInput)).then(|| Bar::start("running the script", None));
     let (script, images) = origin.load(args.max_steps);
-    drop(progress);
     let script = script?;
     if let Some(line) = args.only {
         require_tables_on(&script, line)?;
@@ -44,7 +41,7 @@ pub fn run(args: &Run) -> Result<Status, Error> {
         };
         outcome.status = check::run(&mut out, &script, answer, args.only, json)?;
     } else if args.compare {
-        compare::run(&mut out, &script, args.only, console::columns(), &Process)?;
+        compare::run(&mut out, &script, args.only, terminal::columns(), &Process)?;
     } else {
         if let Some(path) = args.output.as_deref().filter(|path| !is_standard_output(path)) {
             refuse_to_overwrite(path, &origin, &images)?;
@@ -126,7 +123,8 @@ fn draw(out: &mut dyn Write, args: &Run, script: &Script, outcome: &mut Outcome)
         }
         outcome.draw_time = started.elapsed();
     }
-    let options = export::Options { scale: args.scale, grid: args.grid, terminal: console::terminal() };
+    let terminal = if format == Format::Terminal { terminal::prepare() } else { Default::default() };
+    let options = export::Options { scale: args.scale, grid: args.grid, terminal };
     let picture = outcome.picture.as_ref().filter(|_| shows_picture);
     let mut export = match picture.map(|picture| Export::new(format, script, picture, options)).transpose() {
         Err(error) if is_extra => {

@@ -67,6 +67,11 @@ pub trait Drawing: Action + Options {
         false
     }
 
+    /// Whether each pixel's colour is worked out apart, which is far slower than filling.
+    fn is_shaded(&self) -> bool {
+        false
+    }
+
     /// The work that it takes however little of it shows, such as a step for each vertex.
     fn fixed_cost(&self) -> u64 {
         0
@@ -123,6 +128,7 @@ pub struct Quality {
 pub trait Step: Send + Sync {
     fn spans(&self, window: Rect, sink: &mut dyn FnMut(Span));
 
+    #[cfg_attr(not(feature = "window"), allow(dead_code))]
     fn part(&self) -> Part;
 
     /// The heading of its part's table.

@@ -9,26 +9,46 @@ const MAX_BYTES: usize = 512 << 20;
 pub const ALLOCATION: usize = 24;
 /// A statement counts one step more for each this many values and operators, so no step is slow.
 pub const WORK_A_STEP: usize = 32;
+/// Steps are handed out so many at a time, and between two rations the machine listens to its caller.
+const RATION: u64 = 1 << 14;
 
 pub struct Budget {
     max_steps: u64,
-    steps_left: u64,
+    /// The steps that are left: of the ration, and besides it.
+    ration: u64,
+    stock: u64,
     bytes: usize,
 }
 
 impl Budget {
     pub fn new(max_steps: u64, bytes: usize) -> Self {
-        Budget { max_steps, steps_left: max_steps, bytes }
+        Budget { max_steps, ration: 0, stock: max_steps, bytes }
     }
 
     #[inline]
     pub fn spend(&mut self, steps: u64, span: Span) -> Outcome {
-        self.steps_left = self.steps_left.checked_sub(steps).ok_or_else(|| self.out_of_steps(span))?;
+        if !self.spend_ration(steps) {
+            self.stock =
+                (self.stock + self.ration).checked_sub(steps).ok_or_else(|| self.out_of_steps(span))?;
+            self.ration = 0;
+        }
         Ok(())
     }
 
+    /// Spends the steps only if the ration has them.
+    #[inline]
+    pub fn spend_ration(&mut self, steps: u64) -> bool {
+        self.ration.checked_sub(steps).map(|left| self.ration = left).is_some()
+    }
+
+    pub fn renew_ration(&mut self) {
+        let left = self.stock + self.ration;
+        self.ration = left.min(RATION);
+        self.stock = left - self.ration;
+    }
+
     pub fn can_spend(&self, steps: u64) -> bool {
-        steps <= self.steps_left
+        steps <= self.stock + self.ration
     }
 
     #[cold]

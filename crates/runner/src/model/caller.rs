@@ -13,6 +13,12 @@ pub trait Caller: Sync {
         Box::new(Alone)
     }
 
+    /// Whether the result is no longer wanted. Once it is true it stays so, and the work soon ends with
+    /// [`Error::Cancelled`](super::Error::Cancelled).
+    fn is_cancelled(&self) -> bool {
+        false
+    }
+
     /// How many jobs can run at once.
     fn threads(&self) -> usize {
         1

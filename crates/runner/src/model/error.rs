@@ -13,6 +13,8 @@ pub enum Error {
     Script(Arc<Source>, Vec<Diagnostic>),
     /// Whoever read our output has gone, as `head` does. That is no failure.
     ClosedPipe,
+    /// The caller no longer wants the result.
+    Cancelled,
 }
 
 impl Error {
@@ -32,6 +34,7 @@ impl Error {
                 errors.first().map(|error| error.message().to_owned()).unwrap_or_default()
             }
             Self::ClosedPipe => "the pipe is closed".into(),
+            Self::Cancelled => "it was cancelled".into(),
         }
     }
 
@@ -41,7 +44,7 @@ impl Error {
             Self::Message(text) if color => format!("\x1b[31mError:\x1b[0m {text}\n"),
             Self::Message(text) => format!("Error: {text}\n"),
             Self::Script(source, errors) => errors.iter().map(|error| error.render(source, color)).collect(),
-            Self::ClosedPipe => String::new(),
+            Self::ClosedPipe | Self::Cancelled => String::new(),
         }
     }
 }
@@ -58,9 +61,13 @@ impl From<io::Error> for Error {
     }
 }
 
-/// Why an operation failed, without the number that the system appends.
+/// Why an operation failed: the usual causes in the same words on every system, and none with its number.
 pub fn reason(error: &io::Error) -> String {
-    let text = error.to_string();
+    let text = match error.kind() {
+        io::ErrorKind::NotFound => "no such file or directory".into(),
+        kind @ (io::ErrorKind::PermissionDenied | io::ErrorKind::IsADirectory) => kind.to_string(),
+        _ => error.to_string(),
+    };
     let text = text.split(" (os error").next().unwrap_or_default();
     let mut letters = text.chars();
     letters.next().into_iter().flat_map(char::to_lowercase).chain(letters).collect()

@@ -96,8 +96,8 @@ impl<'a> Machine<'a> {
     fn call(&mut self, signature: &Signature, arguments: &[Node], span: Span) -> Outcome<Value> {
         match signature.function {
             Function::Math(function) => self.math(function, arguments).map(Value::Number),
-            Function::Rgb => self.rgb(arguments).map(Value::Color),
-            Function::Hsl => self.hsl(arguments).map(Value::Color),
+            Function::Rgb => self.rgb(arguments, span).map(Value::Color),
+            Function::Hsl => self.hsl(arguments, span).map(Value::Color),
             Function::Mix => self.mix(arguments).map(Value::Color),
             Function::Pattern => self.pattern(arguments, &[], span),
             Function::Tile(rows) => self.pattern(arguments, rows, span),

@@ -9,7 +9,7 @@ use lang::{Diagnostic, Source};
 use raster_core::Tile;
 
 use super::{compile, machine};
-use crate::model::{Canvas, Clock};
+use crate::model::{Caller, Canvas, Clock};
 use crate::shapes::Command;
 
 /// The most statements and loop turns to execute, unless the user says otherwise.
@@ -19,6 +19,7 @@ pub const MAX_STEPS: u64 = 20_000_000;
 pub struct Settings<'a> {
     pub max_steps: u64,
     pub images: &'a mut dyn Images,
+    pub caller: &'a dyn Caller,
     pub clock: Clock,
 }
 
@@ -71,8 +72,9 @@ pub fn evaluate(source: &Source, settings: Settings<'_>) -> Result<Program, Vec<
     let script = lang::parse(source)?;
     let parse_time = clock() - start;
     let spellings = script.symbols.spellings();
-    let (code, warnings) = compile::compile(script.statements, spellings, script.warnings)?;
-    let draft = machine::run(&code, source, spellings, settings).map_err(|error| vec![error])?;
+    let (code, mut warnings) = compile::compile(script.statements, spellings, script.warnings)?;
+    let draft =
+        machine::run(&code, source, spellings, settings, &mut warnings).map_err(|error| vec![error])?;
     drop(code);
     let eval_time = clock() - start - parse_time;
     Ok(Program { canvas: draft.canvas, commands: draft.commands, warnings, parse_time, eval_time })

@@ -76,6 +76,11 @@ const PAGES: [Page; 7] = [
     },
 ];
 
+/// Whether a script can begin with this word.
+pub fn starts_statement(word: &str) -> bool {
+    shapes::named(word).is_some() || super::compile::KEYWORDS.contains(&&*word.to_lowercase())
+}
+
 /// The index, or one topic. The error says what might have been meant.
 pub fn topic(name: Option<&str>) -> Result<String, String> {
     let Some(word) = name.map(str::trim) else { return Ok(index()) };

@@ -6,10 +6,11 @@ use super::Settings;
 use super::arguments::Running;
 use super::calls::with_calls;
 use super::code::{Code, Def, Node, Op};
+use super::dim::DimColors;
 use super::paints::Tiles;
-use crate::model::Outcome;
 use crate::model::budget::{Budget, WORK_A_STEP, reserve};
 use crate::model::value::{Shown, Value};
+use crate::model::{Caller, Outcome};
 use crate::shapes::Draft;
 
 const MAX_CALL_DEPTH: usize = 1000;
@@ -23,7 +24,9 @@ pub struct Machine<'a> {
     pub variables: Vec<Option<Value>>,
     pub budget: Budget,
     pub tiles: Tiles<'a>,
+    pub dim_colors: DimColors,
 
+    caller: &'a dyn Caller,
     loops: Vec<Loop>,
     calls: Vec<Call<'a>>,
     /// The variables that the calls under way will restore.
@@ -43,20 +46,30 @@ pub struct Call<'a> {
     return_to: usize,
 }
 
-pub fn run(code: &Code, source: &Source, spellings: &[&str], settings: Settings<'_>) -> Outcome<Draft> {
+/// It adds to the `warnings`.
+pub fn run(
+    code: &Code,
+    source: &Source,
+    spellings: &[&str],
+    settings: Settings<'_>,
+    warnings: &mut Vec<Diagnostic>,
+) -> Outcome<Draft> {
     let mut machine = Machine {
         source,
         spellings,
         variables: vec![None; code.slots as usize],
         budget: Budget::new(settings.max_steps, code.bytes),
         tiles: Tiles::new(&mut *settings.images),
+        dim_colors: DimColors::new(source.text().len()),
 
+        caller: settings.caller,
         loops: Vec::new(),
         calls: Vec::new(),
         saved: Vec::new(),
     };
     let mut draft = Draft::default();
     machine.execute(code, &mut draft).map_err(|error| with_calls(error, &machine.calls, source))?;
+    warnings.extend(machine.dim_colors.warnings(warnings));
     Ok(draft)
 }
 
@@ -65,7 +78,7 @@ impl<'a> Machine<'a> {
         let mut next = 0;
         while let Some(instruction) = code.instructions.get(next) {
             let span = instruction.span;
-            self.budget.spend(instruction.steps.into(), span)?;
+            self.spend(instruction.steps.into(), span)?;
             next += 1;
             match &instruction.op {
                 Op::Set(slot, node) => self.variables[*slot as usize] = Some(self.value(node)?),
@@ -101,7 +114,7 @@ impl<'a> Machine<'a> {
                             self.variables[*counter as usize] =
                                 Some(Value::Number(value.clamp(f64::MIN, f64::MAX)));
                             each.done += 1;
-                            self.budget.spend(1, span)?;
+                            self.spend(1, span)?;
                             next = *body;
                         }
                         None => drop(self.loops.pop()),
@@ -110,6 +123,20 @@ impl<'a> Machine<'a> {
             }
         }
         Ok(())
+    }
+
+    #[inline(always)]
+    fn spend(&mut self, steps: u64, span: Span) -> Outcome {
+        if self.budget.spend_ration(steps) { Ok(()) } else { self.start_ration(steps, span) }
+    }
+
+    #[cold]
+    fn start_ration(&mut self, steps: u64, span: Span) -> Outcome {
+        if self.caller.is_cancelled() {
+            return Err(Diagnostic::error(span, "the script was cancelled"));
+        }
+        self.budget.renew_ration();
+        self.budget.spend(steps, span)
     }
 
     fn start_loop(&mut self, [first, last, step_node]: &[Node; 3], span: Span) -> Outcome {

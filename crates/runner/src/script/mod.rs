@@ -5,6 +5,7 @@ mod calls;
 mod code;
 mod compile;
 mod compute;
+mod dim;
 mod evaluate;
 mod functions;
 pub mod help;
@@ -23,7 +24,7 @@ use raster_core::YAxis;
 
 pub use evaluate::{Images, MAX_STEPS, NoImages, Program, Settings, Unreadable};
 
-use crate::model::{Canvas, Error, words};
+use crate::model::{Alone, Canvas, Error, words};
 use crate::shapes::Command;
 
 pub struct Script {
@@ -36,8 +37,10 @@ const LONGEST_QUOTE: usize = 100;
 
 impl Script {
     pub fn run(source: Source, settings: Settings<'_>) -> Result<Self, Error> {
-        let source = Arc::new(source);
+        let (source, caller) = (Arc::new(source), settings.caller);
+        let _progress = caller.start("running the script", None);
         match evaluate::evaluate(&source, settings) {
+            _ if caller.is_cancelled() => Err(Error::Cancelled),
             Ok(program) => Ok(Self { source, program }),
             Err(errors) => Err(Error::Script(source, errors)),
         }
@@ -47,7 +50,7 @@ impl Script {
     pub fn alone(name: &str, text: String, max_steps: u64) -> Result<Self, Error> {
         Self::run(
             Source::new(name, text),
-            Settings { max_steps, images: &mut NoImages, clock: Duration::default },
+            Settings { max_steps, images: &mut NoImages, caller: &Alone, clock: Duration::default },
         )
     }
 
@@ -114,7 +117,7 @@ impl Script {
 pub mod testing {
     use super::render::Picture;
     use super::*;
-    use crate::model::{Alone, Drawing};
+    use crate::model::Drawing;
 
     impl Script {
         /// A script that a test knows to be right.

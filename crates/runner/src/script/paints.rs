@@ -5,6 +5,7 @@ use raster_core::{Color, Tile};
 use rustc_hash::FxHashMap;
 
 use super::code::Node;
+use super::functions::Function;
 use super::machine::Machine;
 use super::{Images, Unreadable};
 use crate::model::budget::ALLOCATION;
@@ -62,13 +63,15 @@ impl<'a> Tiles<'a> {
 }
 
 impl<'a> Machine<'a> {
-    pub fn rgb(&mut self, arguments: &[Node]) -> Outcome<Color> {
-        let [red, green, blue] = self.three_numbers(arguments)?.map(channel);
-        Ok(Color::rgb(red, green, blue))
+    pub fn rgb(&mut self, arguments: &[Node], span: Span) -> Outcome<Color> {
+        let [red, green, blue] = self.three_numbers(arguments)?;
+        self.dim_colors.note(span, Function::Rgb, red.max(green).max(blue));
+        Ok(Color::rgb(channel(red), channel(green), channel(blue)))
     }
 
-    pub fn hsl(&mut self, arguments: &[Node]) -> Outcome<Color> {
+    pub fn hsl(&mut self, arguments: &[Node], span: Span) -> Outcome<Color> {
         let [hue, saturation, lightness] = self.three_numbers(arguments)?;
+        self.dim_colors.note(span, Function::Hsl, lightness);
         let fraction = |percent: f64| (percent / 100.0).clamp(0.0, 1.0) as f32;
         let hue = hue.rem_euclid(360.0) as f32;
         let color = csscolorparser::Color::from_hsla(hue, fraction(saturation), fraction(lightness), 1.0);

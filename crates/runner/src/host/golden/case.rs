@@ -6,9 +6,10 @@ use std::path::{Path, PathBuf};
 use raster_core::FrameBuffer;
 use similar::TextDiff;
 
+use super::diagnostics;
 use crate::export::tables::Format;
 use crate::export::{self, trace, txt};
-use crate::host::load::{Origin, read_image};
+use crate::host::load::{Naming, Origin, read_image};
 use crate::host::process::Process;
 use crate::host::{console, files};
 use crate::mark::difference::Difference;
@@ -41,11 +42,19 @@ pub struct Case<'a> {
     pub inputs: Vec<PathBuf>,
 }
 
+/// What a test found, a paragraph each.
+#[derive(Default)]
+pub struct Findings {
+    pub faults: Vec<String>,
+    /// Differences that do not fail it.
+    pub notes: Vec<String>,
+}
+
 impl<'a> Case<'a> {
     pub fn run(path: &'a Path) -> Self {
-        // Diagnostics name the file alone, so that they are the same from any folder.
-        let name = files::shown(Path::new(path.file_name().unwrap_or_default()));
-        let (script, inputs) = Origin::File(path.into()).load_as(name, MAX_STEPS);
+        let mut inputs = Vec::new();
+        let script = Origin::File(path.into())
+            .load_with(Naming::Bare, MAX_STEPS, &Process, &mut |image| inputs.push(image.into()));
         let result = script.and_then(|script| script.render(&Process).map(|picture| (script, picture)));
         let diagnostics = match &result {
             Ok((script, picture)) => console::render_warnings(&script.source, &picture.warnings, false),
@@ -60,28 +69,51 @@ impl<'a> Case<'a> {
         all.into_iter().filter(|(_, path)| path.exists() && !is_among(path, &self.inputs)).collect()
     }
 
-    /// What is wrong, a paragraph each.
-    pub fn faults(&self) -> Vec<String> {
+    pub fn findings(&self) -> Findings {
+        let only = |fault: String| Findings { faults: vec![fault], notes: Vec::new() };
         let goldens = self.goldens();
         let expects_diagnostics = goldens.iter().any(|(golden, _)| *golden == Golden::Stderr);
         if self.result.is_none() && !(expects_diagnostics && goldens.len() == 1) {
-            return vec![format!("the script fails:\n{}", self.diagnostics)];
+            return only(format!("the script fails:\n{}", self.diagnostics));
         }
         if goldens.is_empty() {
-            return vec!["it has no golden file; look at what it draws, then run again with --bless".into()];
+            return only("it has no golden file; look at what it draws, then run again with --bless".into());
         }
-        let fault = |(golden, path): (Golden, PathBuf)| {
-            let name = files::shown(Path::new(path.file_name()?));
-            self.compare(golden, &path).err().map(|fault| format!("{name}: {fault}"))
-        };
-        goldens.into_iter().filter_map(fault).collect()
+        let mut findings = Findings::default();
+        for (golden, path) in goldens {
+            let Err(fault) = self.compare(golden, &path) else { continue };
+            let name = files::shown(Path::new(path.file_name().unwrap_or_default()));
+            match (golden == Golden::Stderr).then(|| self.excuse(&read_text(&path).ok()?)).flatten() {
+                Some(excuse) => findings.notes.push(format!("note: {name} {excuse}; --bless updates it")),
+                None => findings.faults.push(format!("{name}: {fault}")),
+            }
+        }
+        findings
+    }
+
+    /// Why the stored diagnostics pass though they differ, if they do.
+    fn excuse(&self, stored: &str) -> Option<String> {
+        let mut excuse = "differs only in advice, or in words that depend on the machine".to_owned();
+        let mut found = self.diagnostics.clone();
+        if let Some((script, picture)) = &self.result {
+            let (later, known): (Vec<_>, Vec<_>) = picture
+                .warnings
+                .iter()
+                .cloned()
+                .partition(|warning| diagnostics::may_predate(stored, warning));
+            found = console::render_warnings(&script.source, &known, false);
+            if let Some(warning) = later.first() {
+                excuse = format!("lacks a newer warning ({})", lang::printable(warning.message()));
+            }
+        }
+        let [stored, found] = [stored, &found].map(diagnostics::essence);
+        (stored.trim_end() == found.trim_end()).then_some(excuse)
     }
 
     fn compare(&self, golden: Golden, path: &Path) -> Result<(), String> {
-        let text = || lang::decode(&files::read(path, LARGEST_GOLDEN)?).map_err(|error| error.to_string());
         match (golden, &self.result) {
             (Golden::Txt, Some((_, picture))) => {
-                let (expected, _) = txt::read(&text()?).ok_or("it is not a text picture")?;
+                let (expected, _) = txt::read(&read_text(path)?).ok_or("it is not a text picture")?;
                 compare_pictures(&expected, picture)
             }
             (Golden::Png, Some((_, picture))) => {
@@ -96,7 +128,7 @@ impl<'a> Case<'a> {
             _ => {
                 let mut made = Vec::new();
                 self.write(golden, &mut made).map_err(|error| reason(&error))?;
-                compare_text(&text()?, &String::from_utf8_lossy(&made))
+                compare_text(&read_text(path)?, &String::from_utf8_lossy(&made))
             }
         }
     }
@@ -149,6 +181,10 @@ impl<'a> Case<'a> {
         }
         Ok(written)
     }
+}
+
+fn read_text(path: &Path) -> Result<String, String> {
+    lang::decode(&files::read(path, LARGEST_GOLDEN)?).map_err(|error| error.to_string())
 }
 
 fn is_among(path: &Path, others: &[PathBuf]) -> bool {

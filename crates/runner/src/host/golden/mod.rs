@@ -1,19 +1,20 @@
 //! `runner test`: scripts against the golden files beside them.
 
 mod case;
+mod diagnostics;
 
 use std::collections::BTreeSet;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
-use super::{Status, files};
+use super::{Status, files, wildcards};
 use crate::model::words::count;
 use crate::model::{Error, reason};
-use case::Case;
+use case::{Case, Findings};
 
 pub fn run(out: &mut dyn Write, paths: &[PathBuf], bless: bool) -> Result<Status, Error> {
     let mut found = Found::default();
-    paths.iter().try_for_each(|path| found.search(path))?;
+    wildcards::expand(paths).iter().try_for_each(|path| found.search(path))?;
     // An image that any script reads is an input, and blessing must not overwrite it.
     let inputs: Vec<PathBuf> =
         found.scripts.iter().filter(|_| bless).flat_map(|script| Case::run(script).inputs).collect();
@@ -29,11 +30,12 @@ pub fn run(out: &mut dyn Write, paths: &[PathBuf], bless: bool) -> Result<Status
         let (case, name) = (Case::run(script), files::shown(script));
         let written = if bless { case.bless(&inputs)? } else { Vec::new() };
         written.iter().for_each(|golden| say(format!("wrote {}", files::shown(golden))));
-        let faults = case.faults();
+        let Findings { faults, notes } = case.findings();
         *(if faults.is_empty() { &mut passed } else { &mut failed }) += 1;
         say(format!("{} {name}", if faults.is_empty() { "ok   " } else { "FAIL " }));
         faults
             .iter()
+            .chain(&notes)
             .flat_map(|fault| fault.lines())
             .for_each(|line| say(format!("      {line}").trim_end().into()));
     }

@@ -1,15 +1,30 @@
-//! The real window. This is the one file that talks to `minifb`.
+//! The real window.
 
-use std::sync::mpsc::{self, Receiver, Sender};
+use std::sync::mpsc::{self, Receiver};
 
-use minifb::{InputCallback, MouseButton, MouseMode, ScaleMode, Window, WindowOptions};
+use minifb::{MouseButton, MouseMode, ScaleMode, Window, WindowOptions};
 
+use super::keyboard::Keyboard;
+use super::mouse::{PolledMouse, Reading};
+use super::system::System;
 use crate::model::Error;
-use crate::scene::stepper::input::{Input, Key, Place};
-use crate::scene::surface::Surface;
+use crate::scene::stepper::input::{Input, Key};
+use crate::scene::surface::{Area, Surface};
 
 /// Without word of when the window is uncovered, it is shown again after this many readings of input.
 const READINGS_BETWEEN_SHOWS: u32 = 60;
+/// What the borders and the title bar may add to a window's size.
+const FRAME: (i32, i32) = (16, 48);
+
+/// What the system heard since it was last asked.
+#[derive(Default)]
+pub struct Heard {
+    /// It has given all that the mouse did as inputs, and knows when the window is uncovered.
+    pub is_complete: bool,
+    pub was_uncovered: bool,
+    /// The left button went down, if only for a moment.
+    pub was_pressed: bool,
+}
 
 /// Does what must be done before the process has a second thread.
 pub fn prepare() {
@@ -21,101 +36,44 @@ pub fn prepare() {
     }
 }
 
-/// Every key press. Asking `minifb` which keys are down would miss those that were quick.
-struct Keyboard(Sender<Key>);
-
-impl Keyboard {
-    fn send(&self, key: Option<Key>) {
-        // It fails only once the window is closing.
-        let _ = key.map(|key| self.0.send(key));
-    }
-}
-
-impl InputCallback for Keyboard {
-    fn add_char(&mut self, code: u32) {
-        self.send(char::from_u32(code).and_then(Key::typed));
-    }
-
-    fn set_key_state(&mut self, key: minifb::Key, is_down: bool) {
-        use minifb::Key as Named;
-        let key = match key {
-            // A presenter's remote control sends the page keys.
-            Named::Right | Named::PageDown => Key::Step,
-            Named::Left | Named::PageUp => Key::StepBack,
-            Named::Down => Key::Statement,
-            Named::Up => Key::StatementBack,
-            Named::Home => Key::Start,
-            Named::End => Key::End,
-            Named::Escape => Key::Escape,
-            _ => return,
-        };
-        self.send(is_down.then_some(key));
-    }
-}
-
-/// The mouse, as `minifb` last saw it.
-#[derive(Default)]
-struct PolledMouse {
-    place: Option<Place>,
-    is_down: bool,
-    /// A touchpad scrolls by fractions of a notch.
-    scrolled: f32,
-    readings: u32,
-}
-
-impl PolledMouse {
-    fn read(&mut self, window: &Window, inputs: &mut Vec<Input>) {
-        let place_by = |mode| window.get_mouse_pos(mode).map(|(x, y)| (x as i32, y as i32));
-        let place = place_by(if self.is_down { MouseMode::Pass } else { MouseMode::Discard });
-        if place != self.place {
-            self.place = place;
-            inputs.push(Input::Pointer(place));
-        }
-        if let Some(place) = place.filter(|_| window.get_mouse_down(MouseButton::Left) != self.is_down) {
-            self.is_down = !self.is_down;
-            inputs.push(if self.is_down { Input::Press(place) } else { Input::Release(place) });
-        }
-        // Each system has its own unit, so one reading is one notch at most.
-        self.scrolled += window.get_scroll_wheel().map_or(0.0, |(_, amount)| amount.clamp(-1.0, 1.0));
-        if self.scrolled.abs() >= 1.0 {
-            inputs.push(Input::Wheel(std::mem::take(&mut self.scrolled) as i32));
-        }
-        self.readings = (self.readings + 1) % READINGS_BETWEEN_SHOWS;
-    }
-}
-
 pub struct Desktop {
-    #[cfg(all(unix, not(target_os = "macos")))]
-    listener: Option<super::x11::Listener>,
+    system: System,
     window: Window,
+    /// On Windows, `minifb` paints from the last pixels that it was given for as long as the window lives.
+    /// So they are kept, and dropped after it.
+    shown: Surface,
     keys: Receiver<Key>,
     mouse: PolledMouse,
-    size: (usize, usize),
+    readings: u32,
+    /// As last reported.
+    size: Option<(usize, usize)>,
     title: String,
     /// Showing a frame reads input too, and the next reading would wipe what the wheel did meanwhile.
     unread: Vec<Input>,
 }
 
 impl Desktop {
-    pub fn open(title: &str, (width, height): (i32, i32)) -> Result<Self, Error> {
+    /// The window is smaller than `wanted` if the screen is.
+    pub fn open(title: &str, wanted: (i32, i32)) -> Result<Self, Error> {
+        let mut system = System::connect().map_err(cannot_open)?;
+        let room = system.room();
+        let (width, height) = room.map_or(wanted, |room| fitted(wanted, room));
         let options = WindowOptions { resize: true, scale_mode: ScaleMode::UpperLeft, ..Default::default() };
-        let size = (width as usize, height as usize);
-        let mut window = Window::new(title, size.0, size.1, options).map_err(cannot_open)?;
+        let mut window = Window::new(title, width as usize, height as usize, options)
+            .map_err(|error| cannot_open(reason(&error)))?;
+        // Windows puts each new window further down, whether or not it then fits.
+        if let Some(room) = room.filter(|_| cfg!(windows)) {
+            let (spare_x, spare_y) = (room.width() - width - FRAME.0, room.height() - height - FRAME.1);
+            window.set_position((room.left + spare_x / 2) as isize, (room.top + spare_y / 2) as isize);
+        }
         let (sender, keys) = mpsc::channel();
-        window.set_input_callback(Box::new(Keyboard(sender)));
+        window.set_input_callback(Box::new(Keyboard::new(sender)));
         window.set_target_fps(0);
         // This waits for the server, which has then made the window.
         window.update();
-        Ok(Self {
-            #[cfg(all(unix, not(target_os = "macos")))]
-            listener: super::x11::Listener::new(window.get_window_handle() as u32),
-            window,
-            keys,
-            mouse: PolledMouse::default(),
-            size,
-            title: title.into(),
-            unread: Vec::new(),
-        })
+        system.listen(window.get_window_handle());
+        let (shown, mouse, readings, size, unread) = Default::default();
+        Ok(Self { system, window, shown, keys, mouse, readings, size, title: title.into(), unread })
     }
 
     pub fn is_open(&self) -> bool {
@@ -130,25 +88,31 @@ impl Desktop {
     }
 
     fn collect(&mut self) {
-        let (may_be_damaged, size) = (self.read_mouse(), self.window.get_size());
-        if may_be_damaged || size != self.size {
-            self.size = size;
+        let heard = self.system.read(&mut self.unread);
+        if !heard.is_complete {
+            self.mouse.read(self.mouse_reading(heard.was_pressed), &mut self.unread);
+        }
+        self.readings = (self.readings + 1) % READINGS_BETWEEN_SHOWS;
+        let may_be_damaged = if heard.is_complete { heard.was_uncovered } else { self.readings == 0 };
+        let size = self.window.get_size();
+        if self.size.replace(size) != Some(size) || may_be_damaged {
             self.unread.push(Input::Shown(size.0 as i32, size.1 as i32));
         }
         self.unread.extend(self.keys.try_iter().map(Input::Key));
     }
 
-    /// Also says whether the window may have lost what it showed.
-    fn read_mouse(&mut self) -> bool {
-        #[cfg(all(unix, not(target_os = "macos")))]
-        if let Some(listener) = &self.listener {
-            return listener.read(&mut self.unread);
+    fn mouse_reading(&self, was_pressed: bool) -> Reading {
+        let mode = if self.mouse.is_down() { MouseMode::Pass } else { MouseMode::Discard };
+        Reading {
+            place: self.window.get_mouse_pos(mode).map(|(x, y)| (x as i32, y as i32)),
+            is_down: self.window.get_mouse_down(MouseButton::Left),
+            was_pressed,
+            scroll: self.window.get_scroll_wheel().map_or(0.0, |(_, amount)| amount),
         }
-        self.mouse.read(&self.window, &mut self.unread);
-        self.mouse.readings == 0
     }
 
-    pub fn show(&mut self, surface: &Surface, title: &str) -> Result<(), Error> {
+    /// It keeps the surface, and leaves the one before in its place.
+    pub fn show(&mut self, surface: &mut Surface, title: &str) -> Result<(), Error> {
         let area = surface.area();
         if area.is_empty() {
             return Ok(());
@@ -156,6 +120,7 @@ impl Desktop {
         let shown =
             self.window.update_with_buffer(surface.pixels(), area.width() as usize, area.height() as usize);
         shown.map_err(|error| format!("cannot draw in the window: {}", reason(&error)))?;
+        std::mem::swap(&mut self.shown, surface);
         self.collect();
         if title != self.title {
             self.window.set_title(title);
@@ -165,6 +130,10 @@ impl Desktop {
     }
 }
 
+fn fitted((width, height): (i32, i32), room: Area) -> (i32, i32) {
+    (width.min(room.width() - FRAME.0).max(1), height.min(room.height() - FRAME.1).max(1))
+}
+
 fn reason(error: &minifb::Error) -> String {
     match error {
         minifb::Error::WindowCreate(reason) | minifb::Error::UpdateFailed(reason) => reason.clone(),
@@ -172,8 +141,8 @@ fn reason(error: &minifb::Error) -> String {
     }
 }
 
-fn cannot_open(error: minifb::Error) -> Error {
-    let (reason, display) = (reason(&error), std::env::var_os("DISPLAY").unwrap_or_default());
+fn cannot_open(reason: String) -> Error {
+    let display = std::env::var_os("DISPLAY").unwrap_or_default();
     let why = if cfg!(all(unix, not(target_os = "macos"))) && display.is_empty() {
         "there is no display (DISPLAY is not set)".into()
     } else if reason.contains("XOpenDisplay") {

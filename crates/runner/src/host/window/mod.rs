@@ -1,10 +1,14 @@
-//! The desktop window, round a [`stepper`](crate::scene::stepper). Only `desktop` talks to `minifb`.
+//! The desktop window, round a [`stepper`](crate::scene::stepper). `minifb` makes it, and `system` hears what that misses.
 
 mod desktop;
+mod keyboard;
+mod mouse;
 mod save;
+#[cfg_attr(windows, path = "windows.rs")]
+#[cfg_attr(target_os = "macos", path = "macos.rs")]
+#[cfg_attr(all(unix, not(target_os = "macos")), path = "x11.rs")]
+mod system;
 mod watch;
-#[cfg(all(unix, not(target_os = "macos")))]
-mod x11;
 
 use std::thread;
 use std::time::{Duration, Instant};
@@ -14,9 +18,8 @@ use crate::model::Error;
 use crate::scene::stepper::{Request, State, screen};
 use crate::scene::surface::Surface;
 use desktop::Desktop;
-use watch::Loader;
 
-/// It fits a laptop's screen, and an old projector's.
+/// Where the screen has room for it.
 const FIRST_SIZE: (i32, i32) = (1200, 700);
 /// How often input is read. Nothing is painted unless something has changed.
 const TICK: Duration = Duration::from_millis(16);
@@ -24,17 +27,10 @@ const TICK: Duration = Duration::from_millis(16);
 /// Shows a script until the window is closed. It must be called before the process starts any thread.
 pub fn run(origin: Origin, max_steps: u64) -> Result<(), Error> {
     desktop::prepare();
-    let mut loader = Loader::new(origin.clone(), max_steps);
-    let first = match loader.load() {
-        // Only a file can be mended.
-        Err(error) if !loader.can_watch() => return Err(error),
-        first => first,
-    };
+    let versions = watch::versions(&origin, max_steps)?;
     let mut state = State::new(origin.name(), FIRST_SIZE);
-    loader.report(&first);
-    state.take(first);
+    state.take(versions.recv().map_err(|_| Error::Cancelled)?);
     let mut desktop = Desktop::open(&state.title(), FIRST_SIZE)?;
-    let reloads = loader.watch();
 
     let (mut surface, mut is_stale, mut last_tick) = (Surface::default(), true, Instant::now());
     while desktop.is_open() {
@@ -49,13 +45,13 @@ pub fn run(origin: Origin, max_steps: u64) -> Result<(), Error> {
                 None => {}
             }
         }
-        for reload in reloads.try_iter() {
+        for version in versions.try_iter() {
             is_stale = true;
-            state.take(reload);
+            state.take(version);
         }
         if std::mem::take(&mut is_stale) {
             screen::paint(&mut surface, &state);
-            desktop.show(&surface, &state.title())?;
+            desktop.show(&mut surface, &state.title())?;
         }
         thread::sleep(TICK.saturating_sub(now.elapsed()));
     }

@@ -1,30 +1,35 @@
 //! Loads the script, and again whenever it or one of its images is saved.
 
 use std::fs;
+#[cfg(unix)]
+use std::os::unix::fs::MetadataExt;
 use std::path::{Path, PathBuf};
-use std::sync::mpsc::{self, Receiver};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::mpsc::{self, Receiver, Sender};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::thread;
 use std::time::{Duration, SystemTime};
 
-use crate::host::load::Origin;
+use crate::host::load::{Naming, Origin};
 use crate::host::process::Process;
-use crate::host::progress::Bar;
 use crate::host::{clock, console};
-use crate::model::Error;
+use crate::model::{Caller, Error, Job, Progress, reason};
 use crate::scene::stepper::Loaded;
 
 const POLL: Duration = Duration::from_millis(100);
 /// For so many polls, a missing or empty script is taken for an editor in the middle of saving.
 const POLLS_OF_GRACE: u32 = 10;
+/// A script at the nesting limit needs as much stack as the main thread has.
+const STACK: usize = 8 << 20;
 
 /// What tells one version of a file from another. It goes by the name, so it survives a replacement.
 #[derive(Clone, Copy, PartialEq, Eq)]
 struct Stamp {
     length: u64,
     modified: Option<SystemTime>,
-    /// A replacement may keep the length and the time.
+    /// A replacement may keep the length and the time, and so does a change of permissions.
     #[cfg(unix)]
-    inode: u64,
+    inode_and_mode: (u64, u32),
 }
 
 impl Stamp {
@@ -34,87 +39,54 @@ impl Stamp {
             length: metadata.len(),
             modified: metadata.modified().ok(),
             #[cfg(unix)]
-            inode: std::os::unix::fs::MetadataExt::ino(&metadata),
+            inode_and_mode: (metadata.ino(), metadata.mode()),
         })
     }
 }
 
-pub struct Loader {
-    origin: Origin,
-    max_steps: u64,
-    /// The script first, and how each file was when it was read.
-    read: Vec<(PathBuf, Option<Stamp>)>,
-    images: Vec<PathBuf>,
-    /// The error that the terminal last showed, if the script is still broken.
-    reported: Option<String>,
+/// One loading of the script.
+#[derive(Default)]
+struct Attempt {
+    /// The script, then the images that it has named so far, and how each was just before it was read.
+    files: Mutex<Vec<(PathBuf, Option<Stamp>)>>,
+    is_outdated: AtomicBool,
 }
 
-impl Loader {
-    pub fn new(origin: Origin, max_steps: u64) -> Self {
-        Self { origin, max_steps, read: Vec::new(), images: Vec::new(), reported: None }
+impl Caller for Attempt {
+    fn start(&self, doing: &'static str, total: Option<u64>) -> Box<dyn Progress> {
+        Process.start(doing, total)
     }
 
-    /// A pipe has a path too, but can be read only once.
-    pub fn can_watch(&self) -> bool {
-        self.origin.path().is_some_and(Path::is_file)
+    fn is_cancelled(&self) -> bool {
+        self.is_outdated.load(Ordering::Relaxed)
     }
 
-    pub fn load(&mut self) -> Result<Loaded, Error> {
-        // Stamped before it is read, so that a save in between is not missed.
-        let stamped = |path: &Path| (path.to_path_buf(), Stamp::of(path));
-        self.read = self.origin.path().map(stamped).into_iter().collect();
-        // Someone may be typing the script in; a spinner would write over that.
-        let progress = self.origin.path().map(|_| Bar::start("running the script", None));
-        let (script, images) = self.origin.load(self.max_steps);
-        drop(progress);
-        match (&script, self.origin.path()) {
-            (Ok(_), _) => self.images = images,
-            // The fault may be an image that is yet to be put beside the script.
-            (Err(_), Some(path)) => self.read.push(stamped(&path.with_file_name("."))),
-            (Err(_), None) => {}
-        }
-        self.read.extend(self.images.iter().map(|image| stamped(image)));
-        Loaded::new(script?, &Process, clock)
+    fn threads(&self) -> usize {
+        Process.threads()
     }
 
-    /// Tells the terminal too, where the whole of a long report fits and can be copied.
-    pub fn report(&mut self, outcome: &Result<Loaded, Error>) {
-        let report = outcome.as_ref().err().map(|error| error.render(false));
-        match outcome {
-            Ok(Loaded { timeline, warnings }) => console::warn(&timeline.script().source, warnings),
-            Err(error) if report != self.reported => console::report(error),
-            Err(_) => {}
-        }
-        self.reported = report;
+    fn run(&self, jobs: Vec<Job<'_>>) {
+        Process.run(jobs);
+    }
+}
+
+impl Attempt {
+    fn stamp(&self, path: &Path) {
+        locked(&self.files).push((path.into(), Stamp::of(path)));
     }
 
-    /// Reloads on another thread, so that a slow script never freezes the window.
-    pub fn watch(mut self) -> Receiver<Result<Loaded, Error>> {
-        let (sender, reloads) = mpsc::sync_channel(0);
-        if self.can_watch() {
-            // A script at the nesting limit needs as much stack as the main thread has.
-            let watcher = thread::Builder::new().stack_size(8 << 20).spawn(move || {
-                loop {
-                    self.wait_for_change();
-                    let outcome = self.load();
-                    self.report(&outcome);
-                    if sender.send(outcome).is_err() {
-                        return;
-                    }
-                }
-            });
-            drop(watcher);
-        }
-        reloads
+    fn load(&self, origin: &Origin, max_steps: u64) -> Result<Loaded, Error> {
+        let script = origin.load_with(Naming::AsGiven, max_steps, self, &mut |image| self.stamp(image))?;
+        Loaded::new(script, self, clock)
     }
 
     /// Returns once the files have changed, and have then kept still from one poll to the next.
     fn wait_for_change(&self) {
-        let read: Vec<Option<Stamp>> = self.read.iter().map(|(_, stamp)| *stamp).collect();
-        let (mut previous, mut still_for) = (read.clone(), 0);
+        let (mut previous, mut still_for) = (Vec::new(), 0);
         loop {
             thread::sleep(POLL);
-            let stamps: Vec<Option<Stamp>> = self.read.iter().map(|(path, _)| Stamp::of(path)).collect();
+            let (read, stamps): (Vec<_>, Vec<_>) =
+                locked(&self.files).iter().map(|(path, stamp)| (*stamp, Stamp::of(path))).unzip();
             still_for = if stamps == previous && stamps != read { still_for + 1 } else { 0 };
             let is_whole = stamps[0].is_some_and(|script| script.length > 0);
             if still_for >= if is_whole { 1 } else { POLLS_OF_GRACE } {
@@ -123,4 +95,69 @@ impl Loader {
             previous = stamps;
         }
     }
+}
+
+fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// Hands each outcome to the window, and to the terminal, where a long report fits and can be copied.
+struct Outlet {
+    window: Sender<Result<Loaded, Error>>,
+    /// The error that the terminal last showed, if the script is still broken.
+    reported: Option<String>,
+}
+
+impl Outlet {
+    fn deliver(&mut self, outcome: Result<Loaded, Error>) {
+        let report = outcome.as_ref().err().map(|error| error.render(false));
+        match &outcome {
+            Ok(Loaded { timeline, warnings }) => console::warn(&timeline.script().source, warnings),
+            Err(error) if report != self.reported => console::report(error),
+            Err(_) => {}
+        }
+        self.reported = report;
+        // It fails only once the window has closed.
+        let _ = self.window.send(outcome);
+    }
+}
+
+/// Gives each version of the script, beginning with the present one, unless a newer is saved before it loads.
+pub fn versions(origin: &Origin, max_steps: u64) -> Result<Receiver<Result<Loaded, Error>>, Error> {
+    let (window, versions) = mpsc::channel();
+    let mut outlet = Outlet { window, reported: None };
+    // A pipe has a path too, but can be read only once. No save could mend it, so its error is final.
+    match origin.path().filter(|path| path.is_file()).map(Path::to_path_buf) {
+        Some(path) => spawn(move || watch(&path, max_steps, outlet))?,
+        None => outlet.deliver(Ok(Attempt::default().load(origin, max_steps)?)),
+    }
+    Ok(versions)
+}
+
+/// Each attempt has a thread of its own, so that not even one slow shape holds up the next.
+fn watch(path: &Path, max_steps: u64, outlet: Outlet) {
+    let outlet = Arc::new(Mutex::new(outlet));
+    loop {
+        let attempt = Arc::new(Attempt::default());
+        attempt.stamp(path);
+        let (own, own_outlet, origin) = (attempt.clone(), outlet.clone(), Origin::File(path.into()));
+        let started = spawn(move || {
+            let outcome = own.load(&origin, max_steps);
+            // Asked under the lock, so that an old version never follows a newer.
+            let mut outlet = locked(&own_outlet);
+            if !own.is_cancelled() {
+                outlet.deliver(outcome);
+            }
+        });
+        if let Err(error) = started {
+            locked(&outlet).deliver(Err(error));
+        }
+        attempt.wait_for_change();
+        attempt.is_outdated.store(true, Ordering::Relaxed);
+    }
+}
+
+fn spawn(work: impl FnOnce() + Send + 'static) -> Result<(), Error> {
+    let thread = thread::Builder::new().stack_size(STACK).spawn(work);
+    thread.map(drop).map_err(|error| format!("cannot start a thread: {}", reason(&error)).into())
 }

@@ -38,7 +38,7 @@ pub enum Key {
 }
 
 impl Key {
-    /// Going by the character makes these work on any keyboard layout.
+    /// Going by the character makes these work wherever a layout puts them.
     pub fn typed(letter: char) -> Option<Self> {
         Some(match letter.to_ascii_lowercase() {
             ' ' => Self::Play,

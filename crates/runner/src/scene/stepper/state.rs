@@ -27,7 +27,7 @@ pub struct Loaded {
 impl Loaded {
     pub fn new(script: Script, caller: &dyn Caller, clock: Clock) -> Result<Self, Error> {
         let warnings = script.render(caller)?.warnings;
-        Ok(Self { timeline: Timeline::new(script, clock)?, warnings })
+        Ok(Self { timeline: Timeline::load(script, caller, clock)?, warnings })
     }
 }
 

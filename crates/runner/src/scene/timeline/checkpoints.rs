@@ -1,5 +1,6 @@
 //! The picture after any number of whole commands.
 
+use std::convert::Infallible;
 use std::time::Duration;
 
 use raster_core::FrameBuffer;
@@ -48,6 +49,16 @@ impl Checkpointed {
 
     /// Makes the frame hold the first `count` commands.
     pub fn draw_until(&mut self, commands: &[Command], count: usize) {
+        let Ok(()) = self.try_draw_until(commands, count, |_| Ok::<(), Infallible>(()));
+    }
+
+    /// The same, unless `reached` fails. It is told after each command how many are drawn.
+    pub fn try_draw_until<E>(
+        &mut self,
+        commands: &[Command],
+        count: usize,
+        mut reached: impl FnMut(usize) -> Result<(), E>,
+    ) -> Result<(), E> {
         match self.checkpoints.iter().rfind(|(drawn, _)| *drawn <= count) {
             Some((drawn, pixels)) if count < self.drawn || self.drawn < *drawn => {
                 self.frame.pixels_mut().copy_from_slice(pixels);
@@ -67,7 +78,9 @@ impl Checkpointed {
                 self.save(count);
                 since = (self.clock)();
             }
+            reached(self.drawn)?;
         }
+        Ok(())
     }
 
     /// Adds a checkpoint. Those that stay are densest near `goal`, where the next seek is likely to go.

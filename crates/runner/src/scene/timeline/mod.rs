@@ -14,8 +14,9 @@ use std::sync::Arc;
 
 use raster_core::FrameBuffer;
 
-use crate::model::{Clock, Drawing, Error, Mask, Step};
+use crate::model::{Alone, Caller, Clock, Drawing, Error, Mask, Step};
 use crate::script::Script;
+use crate::script::render::Meter;
 use crate::shapes::Command;
 use checkpoints::Checkpointed;
 
@@ -83,20 +84,29 @@ impl Moment<'_> {
 impl<S: Borrow<Script>> Timeline<S> {
     /// Starts at the end.
     pub fn new(script: S, clock: Clock) -> Result<Self, Error> {
+        Self::load(script, &Alone, clock)
+    }
+
+    /// The same, for a caller who watches and may cancel.
+    pub fn load(script: S, caller: &dyn Caller, clock: Clock) -> Result<Self, Error> {
         let commands = &script.borrow().program.commands;
         let statements: Vec<usize> = script.borrow().drawing(None).collect();
         let is_fill = |&statement: &usize| commands[statements[statement]].spread().is_some();
         let fills: Vec<usize> = (0..statements.len()).filter(is_fill).take(FILLS_PREPARED).collect();
         let picture = Checkpointed::new(script.borrow().canvas()?, clock)?;
+        let mut meter = Meter::start(caller, "preparing the steps", commands, picture.frame().bounds());
         let (position, current, kept, pending) = (Position::Start, None, Vec::new(), None);
         let mut timeline = Self { script, statements, picture, position, current, kept, pending };
         // A large fill takes longer to record than a key press should.
         let mut prepared = 0;
         for fill in fills {
             if timeline.frame().pixels().len() >= SMALLEST_KEPT && prepared < KEPT_PIXELS / 2 {
-                timeline.enter(fill);
+                timeline.enter_metered(fill, &mut meter)?;
                 prepared += timeline.moment().map_or(0, |moment| moment.recording.pixel_count());
             }
+        }
+        if let Some(last) = timeline.statement_count().checked_sub(1) {
+            timeline.enter_metered(last, &mut meter)?;
         }
         timeline.seek(Position::End);
         Ok(timeline)
@@ -167,9 +177,25 @@ impl<S: Borrow<Script>> Timeline<S> {
         self.frame()
     }
 
+    fn is_in_hand(&self, statement: usize) -> bool {
+        self.current.as_ref().is_some_and(|(current, _)| *current == statement)
+    }
+
+    /// Takes in hand a statement that is no earlier than any before.
+    fn enter_metered(&mut self, statement: usize, meter: &mut Meter<'_>) -> Result<(), Error> {
+        let index = self.statements[statement];
+        if !self.is_in_hand(statement) {
+            self.leave();
+            let commands = &self.script.borrow().program.commands;
+            self.picture.try_draw_until(commands, index, |drawn| meter.reach(drawn))?;
+            self.enter(statement);
+        }
+        meter.reach(index + 1)
+    }
+
     /// Takes a statement in hand.
     fn enter(&mut self, statement: usize) {
-        if self.current.as_ref().is_some_and(|(current, _)| *current == statement) {
+        if self.is_in_hand(statement) {
             return;
         }
         let kept = self.kept.iter().position(|(kept, _)| *kept == statement).map(|at| self.kept.remove(at));

@@ -1,12 +1,18 @@
 use proptest::prelude::*;
+use std::sync::atomic::AtomicU64;
+use std::sync::atomic::Ordering::Relaxed;
+
+use lang::Source;
 use proptest::sample::select;
 use raster_core::fill::{Connectivity, Traversal};
 use raster_core::{Color, Fill, Paint, Point};
 
 use super::*;
+use crate::model::Progress;
 use crate::model::pixels::pixels_of;
 use crate::model::table::row;
 use crate::script::render::Replay;
+use crate::script::{NoImages, Settings};
 
 /// Any family, in paints that are solid, partly clear or shaded, and often partly off the canvas.
 fn statement() -> impl Strategy<Value = String> {
@@ -146,4 +152,63 @@ fn an_enormous_statement_is_one_step() {
     timeline.seek(Position::At { statement: 0, step: 5 });
     assert_eq!(timeline.moment().unwrap().position, Position::At { statement: 0, step: 0 });
     assert_eq!(timeline.frame().get(Point::new(4, 4)).unwrap().to_string(), "#ff0000");
+}
+
+/// Cancels once it has been asked so many times, and adds up the progress that it hears of.
+#[derive(Clone, Default)]
+struct Impatient {
+    patience: u64,
+    asked: Arc<AtomicU64>,
+    total: Arc<AtomicU64>,
+    done: Arc<AtomicU64>,
+}
+
+impl Caller for Impatient {
+    fn start(&self, _: &'static str, total: Option<u64>) -> Box<dyn Progress> {
+        self.total.fetch_add(total.unwrap_or(0), Relaxed);
+        Box::new(self.clone())
+    }
+
+    fn is_cancelled(&self) -> bool {
+        self.asked.fetch_add(1, Relaxed) >= self.patience
+    }
+}
+
+impl Progress for Impatient {
+    fn advance(&self, by: u64) {
+        self.done.fetch_add(by, Relaxed);
+    }
+}
+
+#[test]
+fn an_endless_script_can_be_cancelled() {
+    for text in [
+        "for i from 1 to 1e15 { }",
+        "def f n { if n > 0 { f n - 1; f n - 1 } }\nf 99",
+        "regular 0 0 9 20000; for i from 1 to 1e15 { let a = \"text\" }",
+    ] {
+        let caller = &Impatient { patience: 3, ..Impatient::default() };
+        let settings =
+            Settings { max_steps: u64::MAX, images: &mut NoImages, caller, clock: Default::default };
+        assert!(
+            matches!(Script::run(Source::new("", text.into()), settings), Err(Error::Cancelled)),
+            "{text}"
+        );
+    }
+}
+
+#[test]
+fn drawing_and_loading_report_all_their_work_and_stop_when_cancelled() {
+    for statement in ["line 0 0 9 i % 9", "fill 0 0 rgb(i % 2 * 255, 9, 9)"] {
+        let script = Script::of(&format!("canvas 9 9\nfor i from 1 to 40000 {{ {statement} }}"));
+        let draw = |caller: &Impatient| script.render(caller).map(drop);
+        let load = |caller: &Impatient| Timeline::load(&script, caller, Default::default).map(drop);
+        for work in [&draw as &dyn Fn(&Impatient) -> _, &load] {
+            let patient = Impatient { patience: u64::MAX, ..Impatient::default() };
+            let hasty = Impatient { patience: 1, ..Impatient::default() };
+            assert!(matches!((work(&patient), work(&hasty)), (Ok(()), Err(Error::Cancelled))));
+            let total = patient.total.load(Relaxed);
+            assert!(total > 0 && patient.done.load(Relaxed) == total && hasty.done.load(Relaxed) < total / 2);
+        }
+    }
 }

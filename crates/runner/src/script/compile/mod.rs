@@ -10,6 +10,8 @@ use std::collections::BTreeSet;
 use lang::ast::{self, Branch, Expr, For, Name, Statement, StatementKind};
 use lang::{Diagnostic, MAX_ERRORS, Span};
 
+pub use unknown::KEYWORDS;
+
 use super::code::{Code, Def, Instruction, Node, NodeKind, Op, Slot};
 use super::functions::Constant;
 use crate::model::Outcome;

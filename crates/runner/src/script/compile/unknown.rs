@@ -9,7 +9,7 @@ use crate::model::form::suggest::{either, nearest};
 use crate::script::functions::{Constant, FUNCTIONS, Signature};
 use crate::shapes::{self, translation};
 
-const KEYWORDS: [&str; 5] = ["let", "for", "if", "else", "def"];
+pub const KEYWORDS: [&str; 5] = ["let", "for", "if", "else", "def"];
 
 impl Compiler<'_> {
     pub(super) fn unknown_statement(&self, name: Name) -> Diagnostic {

@@ -2,37 +2,28 @@
 //!
 //! Clipping never moves a pixel, so each thread can draw every command, in order, on a band of its own.
 
-use raster_core::{FrameBuffer, Rect};
+use raster_core::FrameBuffer;
 
-use crate::model::{Caller, Job, Progress};
+use super::meter::pixel_work;
+use crate::model::{Caller, Job};
 use crate::shapes::Command;
 
-/// How many commands go to the threads at once.
-const BATCH: usize = 8192;
-/// How many commands one thread draws between two reports of progress.
-const REPORTED: usize = 256;
 /// How many commands of a batch are looked at to judge it.
 const SAMPLE: usize = 256;
-/// The [`effort`] from which threads repay the cost of waking them: about a millisecond's drawing.
+/// The [`pixel_work`] from which threads repay the cost of waking them: about a millisecond's drawing.
 const WORTH_SHARING: u64 = 1_000_000;
-/// The effort that sharing a command uses up. Smaller shapes gain nothing from it.
+/// The work that sharing a command uses up. Smaller shapes gain nothing from it.
 const COST_OF_SHARING: u64 = 100;
 /// A shape is set up again on each band that it meets, so thinner bands would cost more than they share.
 const FEWEST_ROWS: usize = 64;
 
-/// None of the commands is a seed fill. Progress advances by one for each.
-pub fn draw(frame: &mut FrameBuffer, commands: &[Command], caller: &dyn Caller, progress: &dyn Progress) {
-    for batch in commands.chunks(BATCH) {
-        if is_worth_sharing(frame, batch) && caller.threads() > 1 {
-            draw_in_bands(frame, batch, caller);
-            progress.advance(batch.len() as u64);
-        } else {
-            let band = &mut frame.band();
-            for part in batch.chunks(REPORTED) {
-                part.iter().for_each(|command| command.draw(band));
-                progress.advance(part.len() as u64);
-            }
-        }
+/// None of the commands is a seed fill.
+pub fn draw(frame: &mut FrameBuffer, batch: &[Command], caller: &dyn Caller) {
+    if is_worth_sharing(frame, batch) && caller.threads() > 1 {
+        draw_in_bands(frame, batch, caller);
+    } else {
+        let band = &mut frame.band();
+        batch.iter().for_each(|command| command.draw(band));
     }
 }
 
@@ -59,17 +50,9 @@ fn draw_in_bands(frame: &mut FrameBuffer, commands: &[Command], caller: &dyn Cal
 
 fn is_worth_sharing(frame: &FrameBuffer, commands: &[Command]) -> bool {
     let stride = commands.len().div_ceil(SAMPLE);
-    let gain = |command: &Command| effort(command, frame.bounds()).saturating_sub(COST_OF_SHARING);
+    let gain = |command: &Command| pixel_work(command, frame.bounds()).saturating_sub(COST_OF_SHARING);
     frame.height() >= 2 * FEWEST_ROWS
         && commands.iter().step_by(stride).map(gain).sum::<u64>() * stride as u64 >= WORTH_SHARING
-}
-
-/// A rough count of the cache lines that drawing touches.
-fn effort(command: &Command, window: Rect) -> u64 {
-    let Some(visible) = command.extent().and_then(|bounds| bounds.intersection(window)) else { return 0 };
-    let is_filled = command.drawing().is_some_and(|drawing| drawing.is_filled());
-    let (width, height) = (visible.width(), visible.height());
-    width + height + if is_filled { width * height / 16 } else { 0 }
 }
 
 #[cfg(test)]

@@ -1,12 +1,16 @@
 //! Commands to a picture.
 
 mod bands;
+mod meter;
 mod replay;
 mod warnings;
+
+use std::ops::Range;
 
 use lang::Diagnostic;
 use raster_core::{Color, FrameBuffer, Point, Rect, YAxis};
 
+pub use meter::Meter;
 pub use replay::Backdrops;
 #[cfg(test)]
 pub use replay::Replay;
@@ -57,22 +61,39 @@ impl Script {
         let (canvas, commands) = (self.canvas()?, &self.program.commands[..]);
         let mut frame = canvas.blank()?;
         let mut warnings = Warnings::new(&self.program, canvas);
-        let progress = caller.start("drawing", Some(commands.len() as u64));
+        let mut meter = Meter::start(caller, "drawing", commands, canvas.bounds);
         let mut drawn = 0;
         for (index, command) in commands.iter().enumerate() {
             let Some(spread) = command.spread() else { continue };
-            bands::draw(&mut frame, &commands[drawn..index], caller, &*progress);
+            draw(&mut frame, commands, drawn..index, caller, &mut meter)?;
             let region = spread.region(&frame);
             warnings.review(index, spread, &frame, &region);
             if let Some(backdrops) = &mut backdrops {
                 backdrops.keep(index, &frame, &region);
             }
             frame.paint(&region, spread.paint());
-            progress.advance(1);
             drawn = index + 1;
+            meter.reach(drawn)?;
         }
-        bands::draw(&mut frame, &commands[drawn..], caller, &*progress);
+        draw(&mut frame, commands, drawn..commands.len(), caller, &mut meter)?;
         let warnings = warnings.finish(&frame);
         Ok(Picture { frame, background: canvas.background, warnings })
     }
+}
+
+/// Draws a stretch of the commands that has no seed fill, batch by batch.
+fn draw(
+    frame: &mut FrameBuffer,
+    commands: &[Command],
+    mut stretch: Range<usize>,
+    caller: &dyn Caller,
+    meter: &mut Meter<'_>,
+) -> Result<(), Error> {
+    while !stretch.is_empty() {
+        let stop = meter.next_stop().min(stretch.end);
+        bands::draw(frame, &commands[stretch.start..stop], caller);
+        meter.reach(stop)?;
+        stretch.start = stop;
+    }
+    Ok(())
 }

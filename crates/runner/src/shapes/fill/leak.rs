@@ -5,7 +5,7 @@ use raster_core::fill::{Connectivity, Region, Traversal};
 use raster_core::{Fill, FrameBuffer, Paint, Point, Rect, Shape};
 
 use crate::model::form::Setting;
-use crate::model::pixels::pixels_of;
+use crate::model::pixels::{grown, pixels_of};
 use crate::model::{Commands, Drawing};
 use crate::shapes::line::options::SEALED;
 
@@ -56,8 +56,11 @@ pub fn find_gap(
         .flat_map(|step| step.span.points())
         .filter(|&to| !enclosed.contains(to));
     let gaps = beyond.flat_map(|to| gaps_into(to, region));
-    let (mut first, latest_first) =
-        (None, || (0..earlier.count()).rev().filter_map(|index| earlier.drawing(index)));
+    let surroundings = grown(region.bounds()?, 1);
+    let is_near = |bounds: Rect| bounds.intersection(surroundings).is_some();
+    let all = (0..earlier.count()).rev().filter_map(|index| earlier.drawing(index));
+    let near: Vec<_> = all.filter(|&(_, drawing)| drawing.extent().is_some_and(is_near)).collect();
+    let (mut first, latest_first) = (None, || near.iter().copied());
     for gap in gaps.take((SEARCH_BUDGET / earlier.count().max(1)).clamp(4, 4096)) {
         first.get_or_insert(gap);
         if let Some((outline, _)) = latest_first().find(|&(_, drawing)| steps_diagonally(drawing, gap)) {
@@ -65,8 +68,9 @@ pub fn find_gap(
         }
     }
     // A flood that follows a thin line to the edge is doing what was asked.
-    let follows_ink = fill.border.is_none() && latest_first().any(|(_, drawing)| covers(drawing, fill.seed));
-    first.filter(|_| !follows_ink && reaches_edge(region, before) && !reaches_edge(&enclosed, before))
+    let follows_ink =
+        || fill.border.is_none() && latest_first().any(|(_, drawing)| covers(drawing, fill.seed));
+    first.filter(|_| reaches_edge(region, before) && !reaches_edge(&enclosed, before) && !follows_ink())
 }
 
 pub fn reaches_edge(region: &Region, frame: &FrameBuffer) -> bool {

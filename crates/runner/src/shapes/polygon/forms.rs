@@ -94,7 +94,6 @@ pub static REGULAR: Statement = Statement {
         about: "Draws a regular polygon. Its vertices are R from (X, Y), and it is an outline unless an\n\
                 option asks for a fill.",
         example: "regular 0 0 10 5 angle 90 filled teal",
-        ..Form::BARE
     },
     run: regular,
     block: None,

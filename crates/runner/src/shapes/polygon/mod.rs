@@ -5,6 +5,7 @@ mod options;
 mod overlay;
 mod polyline;
 mod questions;
+mod row_index;
 mod statements;
 mod step;
 mod table;
@@ -28,7 +29,7 @@ use statements::OpenShape;
 #[derive(Default)]
 pub struct State {
     open: Option<OpenShape>,
-    latest: Option<Arc<Rings>>,
+    latest: Option<questions::Latest>,
 }
 
 /// `polygon`, `rect` or `regular`, as an outline or filled.
@@ -121,6 +122,10 @@ impl Drawing for Polygon {
 
     fn is_filled(&self) -> bool {
         self.rings.is_fill
+    }
+
+    fn is_shaded(&self) -> bool {
+        self.rings.shading.is_some()
     }
 
     fn fixed_cost(&self) -> u64 {

@@ -70,6 +70,10 @@ impl Drawing for Polyline {
         Box::new(self.path().lines().map(|line| Figure::segment(line.from, line.to)))
     }
 
+    fn fixed_cost(&self) -> u64 {
+        self.points.len() as u64
+    }
+
     fn quality(&self) -> Option<Quality> {
         line::quality(self.path().lines())
     }

@@ -3,15 +3,19 @@
 use std::sync::Arc;
 
 use lang::Diagnostic;
-use raster_core::polygon::{FillRule, Kind};
+use raster_core::polygon::{self, FillRule, Kind};
 use raster_core::{Point, YAxis};
 
 use super::Rings;
+use super::row_index::RowIndex;
 use crate::model::form::Form;
 use crate::model::table::{Heading, Table, Tables, row};
 use crate::model::words::count;
 use crate::model::{Action, Arguments, Ground, Outcome};
 use crate::shapes::{Draft, Statement};
+
+/// `inside` counts a step more for so many vertices near its row. A polygon of fewer needs no index.
+const VERTICES_A_STEP: usize = 128;
 
 pub static INSIDE: Statement = Statement {
     form: Form {
@@ -22,7 +26,10 @@ pub static INSIDE: Statement = Statement {
         ..Form::BARE
     },
     run: |arguments, draft| {
-        let question = Inside(arguments.point(0)?, latest(arguments, draft)?);
+        let (point, span) = (arguments.point(0)?, arguments.span());
+        let latest = latest(arguments, draft)?;
+        let question = Inside { point, rings: latest.rings.clone(), index: latest.index() };
+        arguments.budget().spend((question.vertices_to_visit() / VERTICES_A_STEP) as u64, span)?;
         draft.ask(arguments, question)
     },
     block: None,
@@ -36,61 +43,113 @@ pub static CLASSIFY: Statement = Statement {
         ..Form::BARE
     },
     run: |arguments, draft| {
-        let question = Classify(latest(arguments, draft)?);
+        let question = latest(arguments, draft)?.class();
         draft.ask(arguments, question)
     },
     block: None,
 };
 
-fn latest(asker: &dyn Arguments, draft: &Draft) -> Outcome<Arc<Rings>> {
-    draft.polygons.latest.clone().ok_or_else(|| {
+/// The latest polygon, with what has been worked out about it, since a loop may ask again and again.
+pub struct Latest {
+    rings: Arc<Rings>,
+    class: Option<Classify>,
+    index: Option<Arc<RowIndex>>,
+}
+
+impl Latest {
+    pub(super) fn new(rings: Arc<Rings>) -> Self {
+        Self { rings, class: None, index: None }
+    }
+
+    fn class(&mut self) -> Classify {
+        *self.class.get_or_insert_with(|| {
+            let class = self.rings.polygon().classify();
+            Classify { kind: class.kind, turn: class.doubled_area.signum() as i8, is_regular: class.regular }
+        })
+    }
+
+    fn index(&mut self) -> Option<Arc<RowIndex>> {
+        let is_large = self.rings.vertices.len() >= VERTICES_A_STEP;
+        let make = || Arc::new(RowIndex::new(self.rings.polygon()));
+        is_large.then(|| self.index.get_or_insert_with(make).clone())
+    }
+}
+
+fn latest<'a>(asker: &dyn Arguments, draft: &'a mut Draft) -> Outcome<&'a mut Latest> {
+    draft.polygons.latest.as_mut().ok_or_else(|| {
         Diagnostic::error(asker.span(), format!("`{}` has no polygon to ask about", asker.form().name()))
             .with_help("it answers for the latest `polygon`, `rect` or `regular`; draw one first")
     })
 }
 
-struct Inside(Point, Arc<Rings>);
+struct Inside {
+    point: Point,
+    rings: Arc<Rings>,
+    index: Option<Arc<RowIndex>>,
+}
+
+impl Inside {
+    fn vertices_to_visit(&self) -> usize {
+        let near_row = |index: &RowIndex| index.runs(self.point.y).iter().map(|run| run.len()).sum();
+        self.index.as_deref().map_or(self.rings.vertices.len(), near_row)
+    }
+
+    /// What the test finds, and the number that each of its edges has in the script.
+    fn test(&self) -> (polygon::Inside, impl Fn(usize) -> usize + use<>) {
+        let excerpt = self.index.as_ref().map(|index| index.excerpt(&self.rings, self.point.y));
+        let (part, numbers) = excerpt.unzip();
+        let found = part.as_ref().unwrap_or(&self.rings).polygon().inside(self.point);
+        (found, move |edge| numbers.as_ref().map_or(edge, |numbers| numbers[edge]))
+    }
+}
 
 impl Action for Inside {
     fn tables<'a>(&'a self, _: Ground<'a>) -> Tables<'a> {
-        Box::new(std::iter::once_with(|| inside_table(&self.1, self.0)))
+        Box::new(std::iter::once_with(|| inside_table(self)))
     }
 
     fn answer(&self, _: Ground<'_>) -> Option<String> {
-        Some(inside(self.0, &self.1))
+        Some(inside(self))
     }
 }
 
-struct Classify(Arc<Rings>);
+#[derive(Clone, Copy)]
+struct Classify {
+    kind: Kind,
+    /// 1 if it runs counter-clockwise with y up.
+    turn: i8,
+    is_regular: bool,
+}
 
 impl Action for Classify {
     fn answer(&self, ground: Ground<'_>) -> Option<String> {
-        Some(classification(&self.0, ground.y_axis()))
+        Some(classification(self, ground.y_axis()))
     }
 }
 
-fn inside_table(rings: &Rings, point: Point) -> Table<'static> {
+fn inside_table(question: &Inside) -> Table<'static> {
+    let (point, (found, number)) = (question.point, question.test());
     let heading = Heading::new("Inside test", &["edge", "ymin", "ymax", "x", "direction", "winding"])
         .given("x", point.x)
         .given("y", point.y)
         .then("the edges with ymin <= y < ymax that cross at or left of the point")
         .then("the direction is 1 where y falls along the edge, and -1 where it grows");
-    let rows = rings.polygon().inside(point).crossings.into_iter().scan(0, |winding, crossing| {
+    let rows = found.crossings.into_iter().scan(0, move |winding, crossing| {
         let edge = crossing.edge();
         *winding -= edge.winding();
-        Some(row![edge.index, edge.low().y, edge.high().y, crossing.x(), -edge.winding(), *winding])
+        Some(row![number(edge.index), edge.low().y, edge.high().y, crossing.x(), -edge.winding(), *winding])
     });
     Table::new(heading, rows)
 }
 
-fn inside(point: Point, rings: &Rings) -> String {
-    let found = rings.polygon().inside(point);
+fn inside(question: &Inside) -> String {
+    let (point, (found, number)) = (question.point, question.test());
     let verdict = |rule: FillRule| if rule.holds(found.winding) { "inside" } else { "outside" };
     let (odd_even, nonzero) = (verdict(FillRule::EvenOdd), verdict(FillRule::NonZero));
     let (crossings, winding) = (count(found.crossings.len() as u64, "crossing"), found.winding);
     let edge = found
         .on_edge
-        .map(|edge| format!("; it is on edge {}, from {} to {}", edge.index, edge.from, edge.to));
+        .map(|edge| format!("; it is on edge {}, from {} to {}", number(edge.index), edge.from, edge.to));
     let edge = edge.unwrap_or_default();
     format!(
         "{point} is {odd_even} by odd-even ({crossings}) and {nonzero} by nonzero (winding number {winding}){edge}"
@@ -98,18 +157,20 @@ fn inside(point: Point, rings: &Rings) -> String {
 }
 
 /// The direction is the one seen in the picture.
-fn classification(rings: &Rings, y_axis: YAxis) -> String {
-    let class = rings.polygon().classify();
+fn classification(class: &Classify, y_axis: YAxis) -> String {
     let kind = match class.kind {
         Kind::Convex => "convex",
         Kind::Concave => "concave",
         Kind::Complex => "complex (self-intersecting)",
         _ => return "the polygon is degenerate: it encloses nothing".into(),
     };
-    let direction = match class.doubled_area.signum() * if y_axis == YAxis::Up { 1 } else { -1 } {
+    let direction = match class.turn * if y_axis == YAxis::Up { 1 } else { -1 } {
         1 => "counter-clockwise",
         -1 => "clockwise",
         _ => "of no overall direction",
     };
-    format!("the polygon is {kind}, {direction} and {}", if class.regular { "regular" } else { "irregular" })
+    format!(
+        "the polygon is {kind}, {direction} and {}",
+        if class.is_regular { "regular" } else { "irregular" }
+    )
 }

@@ -8,6 +8,7 @@ use raster_core::{Paint, Point, line};
 
 use super::options::{ANGLE, REPEAT};
 use super::polyline::Polyline;
+use super::questions::Latest;
 use super::vertices::{Attribute, MAX_VERTICES, Vertices, too_many};
 use super::{Polygon, Rings};
 use crate::model::budget::ALLOCATION;
@@ -180,7 +181,7 @@ impl OpenShape {
         if !polygon.rings.is_fill {
             draft.note_outline(&polygon.paint);
         }
-        draft.polygons.latest = Some(polygon.rings.clone());
+        draft.polygons.latest = Some(Latest::new(polygon.rings.clone()));
         draft.add(arguments, Stored::Polygon(polygon))
     }
 
