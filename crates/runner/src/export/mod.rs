@@ -3,6 +3,7 @@
 mod bitmap;
 mod gif;
 pub mod grid;
+mod palette;
 mod svg;
 pub mod tables;
 mod terminal;
@@ -15,6 +16,7 @@ use clap::ValueEnum;
 use raster_core::{Color, Point};
 
 pub use bitmap::{placed, png};
+pub use palette::Palette;
 pub use terminal::Terminal;
 
 use crate::model::Error;
@@ -32,6 +34,7 @@ pub enum Format {
     Svg,
     Gif,
     Json,
+    Csv,
 }
 
 impl Format {
@@ -81,7 +84,7 @@ impl<'a> Export<'a> {
         let enlarged = || bitmap::Enlarged::new(frame, self.options).map_err(io::Error::other);
         match self.format {
             Format::Terminal => terminal::write(out, frame, *background, self.options.terminal),
-            Format::Txt | Format::Json => txt::write(out, frame, *background),
+            Format::Txt | Format::Json | Format::Csv => txt::write(out, frame, *background),
             Format::Pixels => write_pixels(out, self.picture),
             Format::Png => enlarged()?.png(out),
             Format::Ppm => enlarged()?.ppm(out),

@@ -5,18 +5,22 @@ mod cli;
 mod console;
 mod files;
 mod golden;
+mod grade;
 mod interrupt;
 mod load;
+mod misquoted;
 mod process;
 mod progress;
 mod run;
+mod terminal;
+mod wildcards;
 #[cfg(feature = "window")]
 mod window;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use clap::{CommandFactory, Parser};
+use clap::CommandFactory;
 
 pub use process::clock;
 
@@ -33,6 +37,10 @@ enum Status {
 }
 
 impl Status {
+    fn of(passes: bool) -> Self {
+        if passes { Self::Fine } else { Self::Different }
+    }
+
     /// The status, unless its report could not be written. A closed pipe never turns a failure into a pass.
     fn unless_failed(self, report: io::Result<()>) -> Result<Self, Error> {
         match report.map_err(Error::from) {
@@ -45,7 +53,7 @@ impl Status {
 /// Runs the command with the process's arguments. The status is 0 if all is fine, 1 if a test or a check
 /// found a difference, and 2 after any error. It is the whole of a process, and must start before any thread.
 pub fn main() -> ExitCode {
-    match perform(Cli::parse_from(cli::arguments())) {
+    match cli::parse().and_then(perform) {
         Ok(Status::Fine) | Err(Error::ClosedPipe) => ExitCode::SUCCESS,
         Ok(Status::Different) => ExitCode::from(1),
         Err(error) => {
@@ -59,6 +67,7 @@ fn perform(cli: Cli) -> Result<Status, Error> {
     let text = match cli.task {
         None => return run::run(&cli.run),
         Some(Task::Test { paths, bless }) => return golden::run(&mut console::stdout(), &paths, bless),
+        Some(Task::Grade(grading)) => return grade::run(&grading),
         Some(Task::Help { word }) => {
             match word.as_deref().and_then(|word| Cli::command().find_subcommand(word).cloned()) {
                 Some(mut task) => task.render_help().to_string().into_bytes(),

@@ -11,7 +11,7 @@ use super::cli::Run;
 use super::load::Origin;
 use super::process::Process;
 use super::progress::Bar;
-use super::{Status, check, console, files};
+use super::{Status, check, console, files, terminal};
 use crate::export::tables::Format as TableFormat;
 use crate::export::{self, Export, Format, trace};
 use crate::mark::compare;
@@ -24,10 +24,7 @@ pub fn run(args: &Run) -> Result<Status, Error> {
     if args.window {
         return open_window(origin, args.max_steps).map(|()| Status::Fine);
     }
-    // Someone may be typing the script in; a spinner would write over that.
-    let progress = (!matches!(origin, Origin::StandardInput)).then(|| Bar::start("running the script", None));
     let (script, images) = origin.load(args.max_steps);
-    drop(progress);
     let script = script?;
     if let Some(line) = args.only {
         require_tables_on(&script, line)?;
@@ -36,15 +33,10 @@ pub fn run(args: &Run) -> Result<Status, Error> {
     let started = Instant::now();
     let mut outcome = Outcome { status: Status::Fine, picture: None, draw_time: Duration::ZERO };
     let mut out = console::stdout();
-    if let Some(answer) = &args.check {
-        let json = match args.format {
-            None | Some(Format::Txt | Format::Terminal) => false,
-            Some(Format::Json) => true,
-            Some(_) => return Err(Error::Message("--check reports in text, or with `--format json`".into())),
-        };
-        outcome.status = check::run(&mut out, &script, answer, args.only, json)?;
+    if !args.check.is_empty() {
+        outcome.status = check::run(&mut out, &script, args)?;
     } else if args.compare {
-        compare::run(&mut out, &script, args.only, console::columns(), &Process)?;
+        compare::run(&mut out, &script, args.only, terminal::columns(), &Process)?;
     } else {
         if let Some(path) = args.output.as_deref().filter(|path| !is_standard_output(path)) {
             refuse_to_overwrite(path, &origin, &images)?;
@@ -126,7 +118,8 @@ fn draw(out: &mut dyn Write, args: &Run, script: &Script, outcome: &mut Outcome)
         }
         outcome.draw_time = started.elapsed();
     }
-    let options = export::Options { scale: args.scale, grid: args.grid, terminal: console::terminal() };
+    let terminal = if format == Format::Terminal { terminal::prepare() } else { Default::default() };
+    let options = export::Options { scale: args.scale, grid: args.grid, terminal };
     let picture = outcome.picture.as_ref().filter(|_| shows_picture);
     let mut export = match picture.map(|picture| Export::new(format, script, picture, options)).transpose() {
         Err(error) if is_extra => {
@@ -178,19 +171,24 @@ fn choose_format(asked: Option<Format>, path: Option<&Path>, to_terminal: bool) 
         (None, Some(path)) => {
             let known =
                 path.extension().and_then(|extension| Format::from_str(extension.to_str()?, true).ok());
-            known.filter(|format| !matches!(format, Format::Terminal | Format::Json)).ok_or_else(|| {
-                let endings = ".png, .ppm, .bmp, .svg, .gif, .txt or .pixels";
-                format!(
-                    "the name {} gives no format; end it in {endings}, or use --format",
-                    files::shown(path)
-                )
-            })?
+            known
+                .filter(|format| !matches!(format, Format::Terminal | Format::Json | Format::Csv))
+                .ok_or_else(|| {
+                    let endings = ".png, .ppm, .bmp, .svg, .gif, .txt or .pixels";
+                    format!(
+                        "the name {} gives no format; end it in {endings}, or use --format",
+                        files::shown(path)
+                    )
+                })?
         }
     };
     match format {
         Format::Json => Err(Error::Message(
             "json is no picture: it is for --check, and for tables as --trace=json".into(),
         )),
+        Format::Csv => {
+            Err(Error::Message("csv is no picture: it is for --check, and for tables as --trace=csv".into()))
+        }
         Format::Png | Format::Ppm | Format::Bmp | Format::Gif if to_terminal => {
             Err(Error::Message("a terminal cannot show that format; write a file with `-o`".into()))
         }

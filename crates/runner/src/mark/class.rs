@@ -50,10 +50,6 @@ impl Entry {
         self.passes
     }
 
-    pub fn is_unreadable(&self) -> bool {
-        self.verdict == "unreadable"
-    }
-
     /// Its slips, or else the convention that it follows.
     fn tags(&self) -> Vec<&str> {
         if self.causes.is_empty() {

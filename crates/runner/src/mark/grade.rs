@@ -31,8 +31,8 @@ pub struct Exam {
 pub type Output = Result<Vec<u8>, String>;
 
 impl Exam {
-    /// `task` is a statement with no numbers. `templates` are those that give the program its numbers, if any do.
-    pub fn new(task: &str, templates: &[&str]) -> Result<Self, Error> {
+    /// `task` is a statement with no numbers. The templates of the input and the arguments say which it is told.
+    pub fn new(task: &str, input: Option<&str>, arguments: &[&str]) -> Result<Self, Error> {
         let (name, options) = task.trim().split_once(char::is_whitespace).unwrap_or((task.trim(), ""));
         let trials =
             *TRIALS.iter().find(|trials| trials.statement.eq_ignore_ascii_case(name)).ok_or_else(|| {
@@ -50,11 +50,12 @@ impl Exam {
             .into());
         }
         let is_told = |names: &&[&str]| {
-            names
-                .iter()
-                .any(|name| templates.iter().any(|template| template.contains(&format!("{{{name}}}"))))
+            names.iter().any(|name| {
+                input.iter().chain(arguments).any(|template| template.contains(&format!("{{{name}}}")))
+            })
         };
-        let is_placed = templates.is_empty() || trials.names[..trials.placing].iter().all(is_told);
+        let has_all = input.is_none() && !trials.names.iter().any(is_told);
+        let is_placed = has_all || trials.names[..trials.placing].iter().all(is_told);
         let mut exam = Self { trials, cases: Vec::new() };
         let mut refusal = None;
         for &(kind, numbers) in trials.cases {

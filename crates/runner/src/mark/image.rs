@@ -42,6 +42,7 @@ pub fn mark(
             image.height()
         );
         report.remarks.extend(script.program.canvas.is_none().then_some(fitted));
+        report.remarks.extend(if_transparent(image));
         return Ok(report);
     };
     if found == expected {
@@ -53,7 +54,8 @@ pub fn mark(
         format!("the image differs in {} of its {width}×{height} pixels", difference.len()),
     );
     report.diagnoses.extend(
-        convention(script, canvas, &found, only)?
+        (if_transparent(image).map(Diagnosis::plain))
+            .or(convention(script, canvas, &found, only)?)
             .or_else(|| usual_slip(script, &expected, &found, &difference)),
     );
     // In the picture of one shape, the ink is that shape's pixels.
@@ -78,6 +80,13 @@ pub fn mark(
         }
     }
     Ok(Report { difference: Some(difference), ..report })
+}
+
+fn if_transparent(image: &Tile) -> Option<String> {
+    let is_clear = |row| (0..image.width()).all(|column| image.get(column, row).is_none());
+    (0..image.height())
+        .all(is_clear)
+        .then(|| "every pixel is transparent; an opaque one has alpha 255".into())
 }
 
 /// Tries each convention on every statement that takes it, and then on each statement alone.

@@ -74,6 +74,11 @@ pub trait Drawing: Action + Options {
         false
     }
 
+    /// Whether each pixel's colour is worked out apart, which is far slower than filling.
+    fn is_shaded(&self) -> bool {
+        false
+    }
+
     /// The work that it takes however little of it shows, such as a step for each vertex.
     fn fixed_cost(&self) -> u64 {
         0

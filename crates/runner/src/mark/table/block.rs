@@ -13,6 +13,8 @@ pub struct Reading<'a> {
     pub sheet: usize,
     pub places: Vec<Option<Place>>,
     pub columns: Columns,
+    /// The series of points that follow no order of ours, but are all the shape's.
+    pub listed: Vec<usize>,
 }
 
 /// In the answer's row `row`, the value that `link` names is not ours at `place`.
@@ -65,7 +67,7 @@ impl<'a> Reading<'a> {
             }
         }
         let (sheet, places, columns) = best;
-        Self { block, series, sheet, places, columns }
+        Self { block, series, sheet, places, columns, listed: Vec::new() }
     }
 
     pub fn quantity<'k>(&self, link: &Link, lookups: &[Lookup<'k>]) -> &'k Quantity {

@@ -32,7 +32,8 @@ impl Attempt<'_> {
                                 && link.shift == 0
                         }),
                     holds: match &names[..] {
-                        [] => None,
+                        [] => (reading.listed.iter().any(|&series| reading.series[series].column == column))
+                            .then(|| "pixels of the shape, in any order".into()),
                         [only] => Some(only.clone()),
                         several => Some(format!("({})", several.join(", "))),
                     },

@@ -63,8 +63,8 @@ impl<'a> Attempt<'a> {
                 )
             });
             let sheets: Vec<_> = sheets.into_iter().map(|sheet| (sheet, nexts[sheet])).collect();
-            let reading = Reading::best(block, commas, &attempt.lookups, &sheets);
-            if attempt.take(&reading, is_pixel) {
+            let mut reading = Reading::best(block, commas, &attempt.lookups, &sheets);
+            if attempt.take(&mut reading, is_pixel) {
                 let (lookup, last) =
                     (&attempt.lookups[reading.sheet], reading.places.iter().flatten().max().copied());
                 let next = lookup.shifted(last, 1)[0];
@@ -78,7 +78,7 @@ impl<'a> Attempt<'a> {
     }
 
     /// Marks a table, and says whether it is one of ours.
-    fn take(&mut self, reading: &Reading<'_>, is_pixel: IsPixel<'_>) -> bool {
+    fn take(&mut self, reading: &mut Reading<'_>, is_pixel: IsPixel<'_>) -> bool {
         let (columns, rows) = (&reading.columns, reading.block.rows.len());
         let is_close =
             columns.has_pixel && 4 * columns.wrong() <= columns.agree() && (columns.named >= 2 || rows >= 2);
@@ -87,8 +87,10 @@ impl<'a> Attempt<'a> {
         let loose = (0..reading.series.len())
             .filter(|&series| reading.series[series].starts_pair && !(is_ours && columns.has(series)));
         let loose = loose.map(|series| [series, series + 1]).chain(reading.pixel().filter(|_| !is_ours));
+        let mut listed = Vec::new();
         for pair in loose.filter(|_| self.stray.is_none()) {
-            let mut strays = reading.points(pair).filter(|&(_, point)| !is_pixel(point));
+            let mut strays = reading.points(pair).filter(|&(_, point)| !is_pixel(point)).peekable();
+            listed.extend(strays.peek().is_none().then_some(pair[0]));
             let header = &reading.block.headers[reading.series[pair[0]].column];
             let is_named = header.is_point() || header.axis().is_some() || columns.named >= 2 && !is_ours;
             if let Some((row, point)) = strays.next()
@@ -99,6 +101,7 @@ impl<'a> Attempt<'a> {
                 break;
             }
         }
+        reading.listed = listed;
         if is_ours {
             let fault = reading.verify(&self.lookups[reading.sheet], &mut self.given[reading.sheet]);
             self.fault = self.fault.or(fault.map(|fault| (self.readings.len(), fault)));

@@ -74,7 +74,10 @@ impl Tables<'_> {
                     attempt.readings[0].pixel().is_some_and(|pair| !pair.contains(&fault.link.series))
                         && !attempt.readings[0].series[fault.link.series].is_paired
                 }));
-        if is_table || main.is_none() && self.rows.has_header() {
+        // The working of a single pixel has no rows.
+        let is_bare =
+            main.is_none() || attempt.readings.is_empty() && attempt.is_right() && self.rows.len() <= 2;
+        if is_table || is_bare && self.rows.has_header() {
             return Ok(None);
         }
         let list = if is_swapped && is_named { List::default() } else { list()? };

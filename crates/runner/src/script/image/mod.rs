@@ -1,5 +1,8 @@
 //! Decoding images: textures, answers and golden pictures.
 
+mod jpeg;
+mod netpbm;
+
 use std::io::Cursor;
 
 use image::{DynamicImage, ImageDecoder, ImageError, ImageFormat, ImageReader, Limits};
@@ -11,20 +14,24 @@ use crate::model::Canvas;
 pub fn is_image(bytes: &[u8]) -> bool {
     match image::guess_format(bytes) {
         Ok(ImageFormat::Png | ImageFormat::Jpeg) => true,
-        // These two magic numbers are plain letters, with which a table could start too.
+        // This magic number is plain letters, with which a table could start too.
         Ok(ImageFormat::Bmp) => bytes.iter().take(30).any(|&byte| byte == 0),
-        Ok(ImageFormat::Pnm) => {
-            let rest = bytes[2..].trim_ascii_start();
-            rest.len() < bytes.len() - 2
-                && rest.first().is_some_and(|&next| next == b'#' || next.is_ascii_digit())
-        }
-        _ => false,
+        _ => netpbm::is_netpbm(bytes),
     }
 }
 
 /// A pixel that is less than half opaque is clear.
 pub fn decode(bytes: &[u8]) -> Result<Tile, String> {
-    let image = decode_upright(bytes)?.into_rgba8();
+    if !is_image(bytes) {
+        return Err("it is not a PNG, PPM, BMP or JPEG image".into());
+    }
+    let image = decode_upright(&netpbm::tidied(bytes)?)?;
+    if image::guess_format(bytes).is_ok_and(|format| format == ImageFormat::Jpeg)
+        && jpeg::is_cut_short(bytes, |longer| Some(decode_upright(longer).ok()? == image))
+    {
+        return Err("the image is damaged: its data ends before its last pixel".into());
+    }
+    let image = image.into_rgba8();
     let cell = |&image::Rgba([red, green, blue, alpha]): &image::Rgba<u8>| {
         (alpha >= 128).then_some(Color::rgb(red, green, blue))
     };
@@ -40,9 +47,6 @@ fn tile(width: usize, cells: impl Iterator<Item = Option<Color>>) -> Result<Tile
 }
 
 fn decode_upright(bytes: &[u8]) -> Result<DynamicImage, String> {
-    if !is_image(bytes) {
-        return Err("it is not a PNG, PPM, BMP or JPEG image".into());
-    }
     let damaged = |error: ImageError| {
         format!("the image is damaged: {}", lang::printable(error.to_string().trim_end()))
     };
