@@ -9,7 +9,7 @@ use crate::shapes::Command;
 const MOST_COMMANDS: usize = 8192;
 const MOST_WORK: u64 = 100_000_000;
 /// In a longer script, one command stands for its neighbours, so that measuring costs next to nothing.
-const MOST_MEASURED: usize = 8192;
+const MOST_MEASURED: usize = 2048;
 /// The work of any command, and of each vertex.
 const OVERHEAD: u64 = 16;
 
