@@ -21,7 +21,7 @@ fn the_sample_answers_get_their_verdicts() {
     assert!(
         check("circle 0 0 10 bresenham", "circle.log")
             .stdout_with(1)
-            .ends_with("it matches with `movefirst`\n")
+            .contains("\nDiagnosis: it matches with `movefirst`\n")
     );
 }
 

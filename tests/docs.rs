@@ -5,13 +5,16 @@ use std::path::PathBuf;
 
 use crate::support::{draw, repository};
 
+fn pages() -> impl Iterator<Item = PathBuf> {
+    let manual = repository("docs").read_dir().unwrap().map(|entry| entry.unwrap().path());
+    manual
+        .filter(|path| path.extension().is_some_and(|extension| extension == "md"))
+        .chain([repository("README.md")])
+}
+
 /// Each fenced block of this language in the README and the manual.
 fn blocks(language: &str) -> Vec<(PathBuf, String)> {
-    let manual = repository("docs").read_dir().unwrap().map(|entry| entry.unwrap().path());
-    let pages = manual
-        .filter(|path| path.extension().is_some_and(|extension| extension == "md"))
-        .chain([repository("README.md")]);
-    let blocks: Vec<_> = pages
+    let blocks: Vec<_> = pages()
         .flat_map(|page| {
             let text = std::fs::read_to_string(&page).unwrap().replace("\r\n", "\n");
             let opening = format!("\n```{language}\n");
@@ -55,17 +58,7 @@ fn every_command_prints_what_is_shown() {
 
 #[test]
 fn every_link_leads_to_a_file() {
-    for page in [
-        "README.md",
-        "docs/algorithms.md",
-        "docs/architecture.md",
-        "docs/command.md",
-        "docs/language.md",
-        "docs/performance.md",
-        "docs/window.md",
-    ]
-    .map(repository)
-    {
+    for page in pages() {
         let text = std::fs::read_to_string(&page).unwrap();
         for link in text.split("](").skip(1).map(|rest| rest.split([')', '#']).next().unwrap()) {
             assert!(link.contains("://") || page.with_file_name(link).exists(), "{}: {link}", page.display());

@@ -3,11 +3,14 @@
 mod arguments;
 mod cases;
 mod check;
+mod class;
 mod docs;
 mod errors;
+mod field;
 mod figures;
 mod files;
 mod golden;
+mod grade;
 mod images;
 mod language;
 mod layers;

@@ -105,7 +105,8 @@ impl Exam {
     }
 
     /// `outputs` are in the order of the cases.
-    pub fn grade(&self, outputs: Vec<Output>, accepted: &[Accept]) -> Grade<'_> {
+    pub fn grade(&self, mut outputs: Vec<Output>, accepted: &[Accept]) -> Grade<'_> {
+        remove_prompts(&mut outputs);
         let markers: Vec<Marker<'_>> =
             self.cases.iter().map(|case| Marker::new(&case.script, Rules::default())).collect();
         let judged = |marker: &Marker<'_>, output: &Output, is_diagnosed| {
@@ -169,6 +170,30 @@ impl Exam {
         }
         Grade { cases: self.cases.iter().zip(reports).collect(), smallest, overall }
     }
+}
+
+/// With nobody to press Enter, prompts share a line with the first result. In any language, they are what
+/// every case starts with, and what never comes again.
+fn remove_prompts(outputs: &mut [Output]) {
+    let printed: Vec<&[u8]> = outputs.iter().flatten().map(Vec::as_slice).collect();
+    let Some(longest) = printed.iter().max_by_key(|bytes| bytes.len()) else { return };
+    let shared = |bytes: &&[u8]| bytes.iter().zip(*longest).take_while(|(one, other)| one == other).count();
+    let common = &longest[..printed.iter().map(shared).min().unwrap_or(0).min(4096)];
+    let start = common.iter().rposition(|&byte| byte == b'\n').map_or(0, |end| end + 1);
+    let mut end = start;
+    for prompt in common[start..].split_inclusive(|byte| b":?".contains(byte)) {
+        let (words, rest) = (prompt.trim_ascii(), &longest[end + prompt.len()..]);
+        let is_numbered =
+            words.split(u8::is_ascii_whitespace).any(|word| word.first().is_some_and(u8::is_ascii_digit));
+        if !words.ends_with(b":") && !words.ends_with(b"?")
+            || is_numbered
+            || rest.windows(words.len()).any(|later| later == words)
+        {
+            break;
+        }
+        end += prompt.len();
+    }
+    outputs.iter_mut().flatten().for_each(|bytes| drop(bytes.drain(start..end)));
 }
 
 pub struct Grade<'a> {

@@ -194,7 +194,7 @@ impl Report {
         };
         let first_wrong = self.first_wrong.as_ref().map(|step| {
             json!({
-                "table": step.table, "step": step.step, "line": step.line, "cell": step.cell, "column": step.column,
+                "table": step.table, "step": step.step, "line": step.line,  "column": step.column,
                 "expected": value(&step.expected), "found": value(&step.found),
             })
         });
@@ -216,7 +216,8 @@ impl Report {
             "causes": self.causes(),
             "explanations": self.diagnoses.iter().map(explanation).collect::<Value>(),
             "telling_apart": self.telling_apart,
-            "partial": self.is_unfinished,
+            "cell": self.first_wrong.as_ref().and_then(|step| step.cell),
+        "partial": self.is_unfinished,
             "columns": self.columns.iter().map(|column| json!({"column": column.name, "holds": column.holds})).collect::<Value>(),
         })
     }

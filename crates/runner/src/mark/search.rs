@@ -83,11 +83,7 @@ pub type Case<'a> = (Subject<'a>, &'a Listing);
 /// slip. The first case should be a wrong one, and the statements differ only in their numbers.
 pub fn explanations(cases: &[Case<'_>], most_slips: usize) -> Vec<Explanation> {
     let Some(own) = cases.first().and_then(|(subject, _)| subject.drawing) else { return Vec::new() };
-    let fullest = cases
-        .iter()
-        .map(|(_, listing)| &listing.pixels)
-        .max_by_key(|pixels| pixels.len())
-        .unwrap_or(&cases[0].1.pixels);
+    let fullest = cases.iter().max_by_key(|(_, listing)| listing.pixels.len()).unwrap_or(&cases[0]);
     let unchanged = Variant { words: String::new(), size: (0, 0), drawing: own.duplicate() };
     let variants: Vec<Variant> = [unchanged].into_iter().chain(alternatives(own)).collect();
     // The likeliest few are tried on any shape that could be listed.
@@ -150,7 +146,7 @@ impl Search<'_> {
     fn each_fitting(
         &mut self,
         count: usize,
-        fullest: &crate::model::PixelSet,
+        (fullest, printed): &Case<'_>,
         runs: &mut u64,
         found: &mut Vec<Explanation>,
     ) {
@@ -158,12 +154,17 @@ impl Search<'_> {
             return;
         }
         let all = self.slips.take().unwrap_or_else(|| {
-            let program = self.variant.drawing.slips().filter(|program| {
+            let shape = fullest.drawing.filter(|_| self.cases.len() > 1);
+            let drawing = shape.map_or_else(
+                || self.variant.drawing.duplicate(),
+                |shape| like(&*self.variant.drawing, shape),
+            );
+            let program = drawing.slips().filter(|program| {
                 let mut has_program = false;
                 program.run(&[], self.cases[0].0.ground, &mut |_| has_program = true);
                 has_program
             });
-            program.map(|program| program.list(fullest)).unwrap_or_default()
+            program.map(|program| program.list(&printed.pixels)).unwrap_or_default()
         });
         let (styles, slips): (Vec<&Slip>, Vec<&Slip>) = all.iter().partition(|slip| slip.is_style());
         each_set(&slips, count, &mut Vec::new(), &mut |set| {

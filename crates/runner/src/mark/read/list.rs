@@ -164,7 +164,10 @@ pub fn read(text: &str) -> Result<List, String> {
             let is_next_to = |(one, other): ([Number; 2], [Number; 2])| {
                 (0..2).all(|axis| (one[axis].value - other[axis].value).abs() <= 1.0)
             };
-            let is_only = !(0..index).any(has_points) && line.matches([':', '?']).count() > 1;
+            // Nobody types brackets, but a program may print its centre.
+            let is_printed = line.matches([':', '?']).count() > 1
+                || found.len() == 1 && line.contains(": (") && !line.to_lowercase().contains("cent");
+            let is_only = !(0..index).any(has_points) && is_printed;
             index + 1 == start
                 && is_prompt(line)
                 && found

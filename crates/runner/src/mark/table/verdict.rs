@@ -27,7 +27,7 @@ impl Tables<'_> {
         if attempt.all().count() >= MOST_BLOCKS && attempt.has_working() {
             return Err(format!("it has more than the limit of {MOST_BLOCKS} tables"));
         }
-        if !attempt.has_working()
+        if (!attempt.has_working() || attempt.is_unrounded_list())
             && let Some(report) = self.as_list(&attempt, list)?
         {
             return Ok(report);
@@ -286,6 +286,19 @@ impl Tables<'_> {
 }
 
 impl Attempt<'_> {
+    /// Two bare columns of positions; the one that goes up by 1 looks like a counter.
+    fn is_unrounded_list(&self) -> bool {
+        self.readings.iter().all(|reading| {
+            let is_position = |link| {
+                let quantity = reading.quantity(link, &self.lookups);
+                quantity.is_exact || quantity.role == Role::Counter
+            };
+            reading.series.len() == 2
+                && reading.columns.named == 0
+                && reading.columns.links.iter().all(is_position)
+        }) && !self.is_right()
+    }
+
     /// How many runs of numbers are marked.
     fn marked(&self) -> usize {
         self.readings.iter().map(|reading| reading.columns.links.len()).sum()
