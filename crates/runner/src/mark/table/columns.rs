@@ -233,7 +233,7 @@ impl Placer<'_> {
                 true
             }
             _ if self.is_bound(link.series) => link.mostly_agrees() && link.agree >= 3,
-            Role::Counter if series.values.len() == 1 => {
+            Role::Counter if series.filled().nth(1).is_none() => {
                 is_perfect || self.named[link.series].contains(&link.quantity)
             }
             _ if series.is_constant() => {

@@ -75,8 +75,7 @@ impl Tables<'_> {
                         && !attempt.readings[0].series[fault.link.series].is_paired
                 }));
         // The working of a single pixel has no rows.
-        let is_bare =
-            main.is_none() || attempt.readings.is_empty() && attempt.is_right() && self.rows.len() <= 2;
+        let is_bare = main.is_none() || attempt.readings.is_empty() && attempt.is_right();
         if is_table || is_bare && self.rows.has_header() {
             return Ok(None);
         }
