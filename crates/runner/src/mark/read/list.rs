@@ -176,7 +176,12 @@ pub fn read(text: &str) -> Result<List, String> {
                     .and_then(numbers)
                     .is_some_and(|last| is_only || next.is_some_and(|next| is_next_to((last, next))))
         };
-        if !found.is_empty() && (is_typed || is_title && !follows_prompt()) {
+        let is_prose = || {
+            wording(line).matches(' ').count() >= 7
+                && lines.get(start).is_some_and(|(_, main, _)| wording(main) != wording(line))
+        };
+        if !found.is_empty() && (is_typed || is_prose() && !is_prompt(line) || is_title && !follows_prompt())
+        {
             list.titles.push(number);
             continue;
         }
