@@ -48,6 +48,7 @@ mod geometry;
 pub mod line;
 mod paint;
 pub mod polygon;
+mod position;
 mod sink;
 mod vector;
 
@@ -59,4 +60,5 @@ pub use geometry::{Point, Rect, Span};
 pub use line::{Line, Polyline};
 pub use paint::{Paint, Tile};
 pub use polygon::Polygon;
+pub use position::Position;
 pub use sink::Shape;
