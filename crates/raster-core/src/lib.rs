@@ -40,8 +40,10 @@ extern crate alloc;
 
 mod bisect;
 mod bits;
+pub mod clip;
 mod color;
 pub mod curve;
+mod exact;
 pub mod fill;
 mod framebuffer;
 mod geometry;
@@ -50,6 +52,7 @@ mod paint;
 pub mod polygon;
 mod position;
 mod sink;
+pub mod transform;
 mod vector;
 
 pub use color::Color;

@@ -1,5 +1,6 @@
 //! The five laws, held against slow definitions that share no code with the algorithms.
 
+mod clipping;
 mod curves;
 mod fills;
 mod lines;
@@ -7,4 +8,5 @@ mod paints;
 mod polygons;
 mod questions;
 mod support;
+mod transforms;
 mod tuned;
