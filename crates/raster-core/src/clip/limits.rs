@@ -1,4 +1,4 @@
-//! The parametric clippers: each edge raises the t at which the line enters, or lowers that at which it leaves.
+//! The parametric clippers: each edge may make the line enter later, or leave sooner.
 
 use alloc::vec::{self, Vec};
 use core::cmp::Ordering;

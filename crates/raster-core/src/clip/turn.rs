@@ -35,7 +35,7 @@ pub(super) fn clear_turn(a: Position, b: Position, c: Position) -> Option<Orderi
     let (left, left_doubt) = product(difference(b.x, a.x), difference(c.y, a.y));
     let (right, right_doubt) = product(difference(b.y, a.y), difference(c.x, a.x));
     let area = left - right;
-    (area.abs() > left_doubt + right_doubt).then(|| area.total_cmp(&0.0))
+    (area.is_finite() && area.abs() > left_doubt + right_doubt).then(|| area.total_cmp(&0.0))
 }
 
 /// A value, and a bound on its error.
