@@ -40,15 +40,19 @@ extern crate alloc;
 
 mod bisect;
 mod bits;
+pub mod clip;
 mod color;
 pub mod curve;
+mod exact;
 pub mod fill;
 mod framebuffer;
 mod geometry;
 pub mod line;
 mod paint;
 pub mod polygon;
+mod position;
 mod sink;
+pub mod transform;
 mod vector;
 
 pub use color::Color;
@@ -59,4 +63,5 @@ pub use geometry::{Point, Rect, Span};
 pub use line::{Line, Polyline};
 pub use paint::{Paint, Tile};
 pub use polygon::Polygon;
+pub use position::Position;
 pub use sink::Shape;
