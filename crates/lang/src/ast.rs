@@ -168,6 +168,14 @@ pub enum ExprKind {
     Binary(Operator, Box<[Expr; 2]>),
     /// `NAME(ARGUMENT, …)`, with parenthesised lists spliced in.
     Call(Box<(Name, Box<[Expr]>)>),
+/// `(X, Y)`, as the whole value of a `let` or an assignment.
+Point(Box<[Expr; 2]>),
+/// `NAME.x`
+X(Symbol),
+/// `NAME.y`
+Y(Symbol),
+/// `NAME=` among arguments, which names the values after it.
+Key(Symbol),
 }
 
 /// What joins two values.

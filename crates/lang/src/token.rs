@@ -76,17 +76,21 @@ pub(crate) enum Token {
     #[token("=")]
     Assign,
 
-    #[token("(")]
+    /// An `=` among arguments, after the name that it gives them.
+Naming,
+/// `A.x` or `A.y`.
+Part,
+#[regex("[(（]")]
     OpenParen,
     /// An opening parenthesis that touches a name, other than a statement's first.
     CallParen,
-    #[token(")")]
+    #[regex("[)）]")]
     CloseParen,
     #[token("{")]
     OpenBrace,
     #[token("}")]
     CloseBrace,
-    #[token(",")]
+    #[regex("[,，]")]
     Comma,
     #[token(";")]
     Semicolon,
@@ -99,7 +103,7 @@ pub(crate) enum Token {
 impl Token {
     /// Whether it is a whole value.
     pub fn is_leaf(self) -> bool {
-        matches!(self, Token::Number | Token::Name | Token::Color | Token::Text)
+        matches!(self, Token::Number | Token::Name | Token::Part | Token::Color | Token::Text)
     }
 
     pub fn ends_value(self) -> bool {

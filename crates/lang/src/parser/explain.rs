@@ -59,6 +59,8 @@ pub fn failure(text: &str, lexemes: &[Lexeme], failure: &Failure) -> Diagnostic 
     }
 }
 
+pub fn declares(word: &str) -> bool { ["int", "float", "double", "var", "const"].contains(&word) }
+
 /// Habits from other languages, and from prose.
 fn fix(
     text: &str,
@@ -68,7 +70,7 @@ fn fix(
 ) -> Option<&'static str> {
     use Token::*;
     let first = lexemes[0];
-    let declares = ["int", "float", "double", "var", "const"].contains(&&text[first.span.range()]);
+    let declares = declares(&text[first.span.range()]);
     let updates = matches!(lexemes, [_, a, b, ..] if matches!(
         (a.token, b.token),
         (Positive | Negative | Star | Slash, Assign) | (Positive, Positive) | (Negative, Negative)
@@ -87,8 +89,8 @@ fn fix(
         }
         (If | Else, _, Some(Assign)) => "`==` compares; `=` changes a name",
         (Name, _, Some(Assign)) if declares => "a name is defined with `let NAME = VALUE`",
-        (Name, _, Some(Assign)) => "arguments have no names: give the values alone, as in `circle 0 0 10`",
-        (Name, _, Some(To)) => "give the numbers alone, as in `line (0, 0) (8, 5)`",
+        (Name, _, Some(Assign)) => "only a word can name a value, as in `circle r=10`",
+        
         (_, Some(Assign), None) if rest_of_line.starts_with('#') => {
             "`#` starts a comment unless exactly 3 or 6 hex digits follow it"
         }
@@ -183,7 +185,7 @@ pub fn unopened(span: Span, closer: char, opener: char) -> Diagnostic {
 
 pub fn block_without_statement(span: Span) -> Diagnostic {
     Diagnostic::error(span, "a block cannot start here")
-        .with_help("a block follows `for`, `if`, `else`, `def` or `polygon`")
+        .with_help("a block follows `for`, `if`, `else`, `def`, `polygon` or an operation such as `rotate`")
 }
 
 pub fn missing_block(span: Span) -> Diagnostic {

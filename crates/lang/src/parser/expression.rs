@@ -31,10 +31,11 @@ pub fn token<'t, 'a: 't>(wanted: Token) -> impl Rule<'t, 'a, Span> {
 
 /// Values with optional commas between them.
 pub fn arguments<'t, 'a: 't>(expression: impl Rule<'t, 'a, Term>) -> impl Rule<'t, 'a, Arguments> {
-    // `from` is reserved for loops, and is also an option of `canvas`.
-    let from = select! { lexeme @ Lexeme { token: Token::From, .. } => lexeme };
-    let argument = expression.or(from.map_with(leaf));
-    let listed = argument.then_ignore(token(Token::Comma).or_not());
+    // These are reserved for loops, but questions put them between points, and `from` is an option of `canvas`.
+let small_word = select! { lexeme @ Lexeme { token: Token::From | Token::To | Token::By, .. } => lexeme };
+let key = token(Token::Name).then_ignore(token(Token::Naming)).map_with(|name, e: &mut Context| e.state().key(name));
+let argument = choice((key, expression, small_word.map_with(leaf)));
+let listed = argument.then_ignore(token(Token::Comma).or_not());
     empty().map(|()| Arguments::default()).foldl(listed.repeated(), Arguments::spliced)
 }
 

@@ -17,10 +17,11 @@ pub enum Head {
 pub fn head<'t, 'a: 't>() -> impl Rule<'t, 'a, Head> {
     let expression = expression();
     let value = expression.clone().map_with(|term, e: &mut Context| e.state().single(term));
-    let name = token(Token::Name).map_with(|span, e: &mut Context| e.state().name(span));
+    let value_or_point = expression.clone().map_with(|term, e: &mut Context| e.state().single_or_point(term));
+let name = token(Token::Name).map_with(|span, e: &mut Context| e.state().name(span));
     let new_name = name.clone().labelled(Expected::Name);
 
-    let assign = token(Token::Name).then_ignore(token(Token::Assign)).then(value.clone()).map_with(
+    let assign = token(Token::Name).then_ignore(token(Token::Assign)).then(value_or_point.clone()).map_with(
         |(name, value), e: &mut Context| StatementKind::Assign(e.state().name(name), Box::new(value)),
     );
     let call = name
@@ -30,8 +31,7 @@ pub fn head<'t, 'a: 't>() -> impl Rule<'t, 'a, Head> {
         .map(|(name, arguments)| StatementKind::Call(name, arguments.into_values()));
     let definition = token(Token::Let)
         .ignore_then(new_name.clone())
-        .then_ignore(token(Token::Assign).labelled(Expected::Assign))
-        .then(value.clone())
+        .then_ignore(token(Token::Assign).labelled(Expected::Assign)).then(value_or_point)
         .map(|(name, value)| StatementKind::Let(name, Box::new(value)));
     let counted_loop = token(Token::For)
         .ignore_then(new_name.clone())

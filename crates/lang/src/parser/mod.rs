@@ -5,6 +5,7 @@
 //! and only a few thousand tokens exist at a time.
 
 mod blocks;
+mod equation;
 mod explain;
 mod expression;
 mod failure;

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use logos::{Lexer, Logos};
 
-use super::{MAX_NESTING, explain, too_deep};
+use super::{MAX_NESTING, equation, explain, too_deep};
 use crate::diagnostic::Diagnostic;
 use crate::source::Span;
 use crate::token::{Lexeme, Token, is_space};
@@ -36,13 +36,14 @@ pub struct Scanner<'a> {
     open_parens: Vec<Span>,
     /// Parentheses already found to have no partner, so that no text is searched for one twice.
     unclosed: Vec<Span>,
-    pub warnings: Vec<Diagnostic>,
-}
+    /// Where the latest equation ends.
+equation_end: u32,
+pub warnings: Vec<Diagnostic>, }
 
 impl<'a> Scanner<'a> {
     pub fn new(text: &'a str) -> Self {
         let lexer = Token::lexer(text);
-        Scanner { lexer, held: None, open_parens: Vec::new(), unclosed: Vec::new(), warnings: Vec::new() }
+        Scanner { lexer, held: None, open_parens: Vec::new(), unclosed: Vec::new(), equation_end: 0, warnings: Vec::new() }
     }
 
     /// Replaces the batch with the next clauses; false at the end of the text.
@@ -86,8 +87,13 @@ impl<'a> Scanner<'a> {
                 _ if error.is_some() => continue,
                 _ => {}
             }
-            error = self.settle(&mut lexeme, so_far).err();
-            lexemes.push(lexeme);
+            let text = self.lexer.source();
+if lexeme.span.start < self.equation_end {
+    lexemes.extend(so_far.last().and_then(|&previous| equation::unwritten_product(text, previous, lexeme)));
+} else if equation::may_follow(text, lexeme, so_far) {
+    self.equation_end = equation::end(self.lexer.clone()).unwrap_or(0);
+}
+error = self.settle(&mut lexeme, &lexemes[start..]).err(); lexemes.push(lexeme);
         };
         let brace = match self.open_parens.first() {
             Some(&paren) if error.is_none() => {
@@ -128,12 +134,29 @@ impl<'a> Scanner<'a> {
                     self.warnings.push(explain::near_color(span))
                 }
                 Token::NearColor | Token::Comment => {}
+Token::Number | Token::Name if self.lexer.remainder().as_bytes().first().is_some_and(|next| b".\xc2".contains(next)) => {
+    return Some(self.with_suffix(Lexeme { token, span }));
+}
                 _ => return Some(Lexeme { token, span }),
             }
         }
     }
 
-    /// Gives a token its final meaning, now that the tokens before it are known.
+    /// Takes in the `.x` of `A.x`, and passes over the sign of `30°`.
+fn with_suffix(&mut self, lexeme: Lexeme) -> Lexeme {
+    let mut rest = self.lexer.remainder().chars();
+    match (lexeme.token, rest.next(), rest.next()) {
+        (Token::Number, Some(sign @ ('°' | 'º')), _) => self.lexer.bump(sign.len_utf8()),
+        (Token::Name, Some('.'), Some('x' | 'y' | 'X' | 'Y')) if !rest.next().is_some_and(|next| next.is_alphanumeric() || next == '_') => {
+            self.lexer.bump(2);
+            return Lexeme { token: Token::Part, span: Span::of(self.lexer.span()) };
+        }
+        _ => {}
+    }
+    lexeme
+}
+
+/// Gives a token its final meaning, now that the tokens before it are known.
     fn settle(&mut self, lexeme: &mut Lexeme, so_far: &[Lexeme]) -> Result<(), Diagnostic> {
         let (text, span) = (self.lexer.source(), lexeme.span);
         let touching = so_far.last().filter(|previous| previous.span.end == span.start);
@@ -157,10 +180,12 @@ impl<'a> Scanner<'a> {
                 self.open_parens.pop().ok_or_else(|| explain::unopened(span, ')', '('))?;
             }
             (_, Token::Semicolon) => lexeme.token = Token::Comma,
+(_, Token::Assign) if span.start < self.equation_end => lexeme.token = Token::Equal,
+(_, Token::Assign) if follows_value && so_far[so_far.len() - 1].token == Token::Name && self.names_arguments(so_far) => lexeme.token = Token::Naming,
             (_, Token::Plus) if !follows_value => lexeme.token = Token::Positive,
             (_, Token::Minus) if !follows_value => lexeme.token = Token::Negative,
             (None, Token::Minus)
-                if !self.lexer.remainder().starts_with(is_space) && self.in_arguments(so_far) =>
+                if !self.lexer.remainder().starts_with(is_space) && span.start >= self.equation_end && self.in_arguments(so_far) =>
             {
                 lexeme.token = Token::Negative;
             }
@@ -172,7 +197,11 @@ impl<'a> Scanner<'a> {
         Ok(())
     }
 
-    /// Where only one value can stand, as in `let last = n -1`, a minus has no argument to start.
+    fn names_arguments(&self, so_far: &[Lexeme]) -> bool {
+    so_far[0].token == Token::Name && so_far[1].token != Token::Assign && !explain::declares(&self.lexer.source()[so_far[0].span.range()])
+}
+
+/// Where only one value can stand, as in `let last = n -1`, a minus has no argument to start.
     fn in_arguments(&self, so_far: &[Lexeme]) -> bool {
         let is = |index: usize, token| so_far.get(index).is_some_and(|lexeme| lexeme.token == token);
         !self.open_parens.is_empty() || (is(0, Token::Name) && !is(1, Token::Assign))

@@ -20,8 +20,11 @@ pub enum Term {
     List(Arguments, Span),
 }
 
-#[derive(Default)]
-pub struct Arguments {
+impl Term {
+fn span(&self) -> Span { match self { Self::Value(value, _) => value.span, Self::List(_, span) => *span } }
+}
+
+#[derive(Default)] pub struct Arguments {
     values: VecDeque<Expr>,
     depth: usize,
 }
@@ -114,12 +117,20 @@ impl<'a> Builder<'a> {
                 inside.next_back();
                 ExprKind::Text(self.symbol(inside.as_str(), span))
             }
-            _ => ExprKind::Name(self.symbol(spelling, span)),
+            Token::Part => {
+    let name = self.symbol(&spelling[..spelling.len() - 2], span);
+    if spelling.ends_with(['x', 'X']) { ExprKind::X(name) } else { ExprKind::Y(name) }
+}
+_ => ExprKind::Name(self.symbol(spelling, span)),
         };
         Expr { kind, span }
     }
 
-    pub fn group(mut inside: Arguments, span: Span) -> Term {
+    pub fn key(&mut self, span: Span) -> Term {
+    Term::Value(Expr { kind: ExprKind::Key(self.name(span).symbol), span }, 0)
+}
+
+pub fn group(mut inside: Arguments, span: Span) -> Term {
         let is_single = inside.values.len() == 1;
         match inside.values.pop_back_if(|_| is_single) {
             Some(value) => Term::Value(Expr { kind: value.kind, span }, inside.depth),
@@ -147,6 +158,11 @@ impl<'a> Builder<'a> {
     }
 
     pub fn binary(&mut self, left: Term, operator: Operator, right: Term) -> Term {
+// Beside a list, as in `(1, 2) and (3, 4)`, it is no logic.
+if operator == Operator::And && (matches!(left, Term::List(..)) || matches!(right, Term::List(..))) {
+    let span = left.span().to(right.span());
+    return Term::List(Arguments::default().spliced(left).spliced(right), span);
+}
         let ((left, left_depth), (right, right_depth)) = (self.measured(left), self.measured(right));
         let span = left.span.to(right.span);
         if let ExprKind::Binary(inner, operands) = &left.kind
@@ -164,7 +180,19 @@ impl<'a> Builder<'a> {
         self.measured(term).0
     }
 
-    fn measured(&mut self, term: Term) -> (Expr, usize) {
+    /// Two values with no comma, as in `(n -1)`, are more likely a subtraction.
+pub fn single_or_point(&mut self, term: Term) -> Expr {
+    let has_comma = |x: &Expr, y: &Expr| self.text[x.span.end as usize..y.span.start as usize].contains([',', '，', ';']);
+    match term {
+        Term::List(Arguments { mut values, .. }, span) if values.len() == 2 && has_comma(&values[0], &values[1]) => {
+            let pair = [(); 2].map(|()| values.pop_front().expect("there are two"));
+            Expr { kind: ExprKind::Point(Box::new(pair)), span }
+        }
+        term => self.single(term),
+    }
+}
+
+fn measured(&mut self, term: Term) -> (Expr, usize) {
         match term {
             Term::Value(value, depth) => (value, depth),
             Term::List(list, span) => {

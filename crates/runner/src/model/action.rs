@@ -4,10 +4,11 @@ use raster_core::{Band, FrameBuffer, Point, Rect, Shape, Span, YAxis};
 
 use super::form::Options;
 use super::key::Key;
-use super::overlay::{Figure, Overlay};
+use super::overlay::{Figure, Mark, Overlay};
+use super::solution::Solutions;
 use super::slip::Slips;
 use super::table::{Heading, Row, Tables};
-use super::{Canvas, PixelSet, Spread};
+use super::{Canvas, Comparison, PixelSet, Spread};
 
 /// What an action may need to know of the picture that it acts on.
 #[derive(Clone, Copy, Default)]
@@ -41,9 +42,16 @@ pub trait Action: Send + Sync {
         None
     }
 
-    fn needs_canvas(&self) -> bool {
-        false
-    }
+    fn needs_canvas(&self) -> bool { false }
+
+/// What a figure shows of it besides pixels, from then on: labels, a pivot, a mirror.
+fn notes(&self) -> Vec<Mark> { Vec::new() }
+
+/// If its answer is numbers and not pixels: the right one, and then its other versions.
+fn solutions(&self) -> Option<Solutions<'_>> { None }
+
+/// Whether it is what the script asks, and the shapes are only its givens.
+fn is_exercise(&self) -> bool { false }
 }
 
 /// An action that paints. As a [`Shape`], it covers its pixels; a [`Spread`] stands for its seed alone.
@@ -99,7 +107,10 @@ pub trait Drawing: Action + Options {
         Vec::new()
     }
 
-    /// The wrong programs that students write for it.
+    /// What `--compare` shows, if that is not its methods.
+fn comparison(&self) -> Option<Comparison> { None }
+
+/// The wrong programs that students write for it.
     fn slips(&self) -> Option<&dyn Slips> {
         None
     }

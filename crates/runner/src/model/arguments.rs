@@ -1,7 +1,7 @@
 //! What a built-in statement may ask of the interpreter.
 
 use lang::Span;
-use raster_core::{Color, Paint, Point};
+use raster_core::{Color, Paint, Point, Position};
 
 use super::budget::Budget;
 use super::form::{Choice, Form, Group, Options, Setting};
@@ -39,9 +39,22 @@ pub trait Arguments {
     /// Two numbers, rounded.
     fn point(&mut self, index: usize) -> Outcome<Point>;
 
-    fn color(&mut self, index: usize) -> Outcome<Color>;
+    /// Two numbers, as they are.
+fn position(&mut self, index: usize) -> Outcome<Position>;
 
-    fn paint(&mut self, index: usize) -> Outcome<Paint>;
+/// The name of the point whose x this is.
+fn label(&self, index: usize) -> Option<&str>;
+
+/// The a, b and c of `ax + by + c = 0`, if the value is an equation.
+fn equation(&mut self, index: usize) -> Outcome<Option<[f64; 3]>>;
+
+/// Whether it is a colour, a tile or `none`.
+fn is_paint(&self, index: usize) -> bool;
+
+fn color(&mut self, index: usize) -> Outcome<Color>;
+
+    /// `none` is a tile that is all clear.
+fn paint(&mut self, index: usize) -> Outcome<Paint>;
 
     fn text(&mut self, index: usize) -> Outcome<&str>;
 
@@ -66,7 +79,22 @@ impl dyn Arguments + '_ {
         )
     }
 
-    /// The shape with the statement's options.
+    /// The value of an option that is a count.
+pub fn whole_operand(&mut self, option: &Group, most: u32) -> Outcome<Option<u32>> {
+    let Some(index) = self.operand(option) else { return Ok(None) };
+    let value = self.number(index)?;
+    if (1.0..=most.into()).contains(&number::round(value)) {
+        return Ok(Some(number::round(value) as u32));
+    }
+    Err(refused(value, self.span_of(index), format!("`{}` is from 1 to the limit of {most}", option.choices[0].name)))
+}
+
+/// The value of the option of this type, if one is named.
+pub fn chosen<T: std::any::Any + Copy>(&self) -> Option<T> {
+    self.choices().iter().find_map(|choice| Setting::on(choice).value())
+}
+
+/// The shape with the statement's options.
     #[inline]
     pub fn configured<Shape: Options>(&self, mut shape: Shape) -> Shape {
         self.choices().iter().for_each(|choice| shape.set(Setting::on(choice)));

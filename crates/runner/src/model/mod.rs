@@ -13,6 +13,7 @@ pub mod overlay;
 mod pixel_set;
 pub mod pixels;
 pub mod slip;
+pub mod solution;
 mod spread;
 pub mod table;
 pub mod value;

@@ -1,6 +1,6 @@
 //! What explains a step: marks on the picture, in its own coordinates, and the sentence that decides.
 
-use raster_core::{Point, Rect};
+use raster_core::{Point, Position, Rect};
 
 use super::table::Cell;
 
@@ -15,20 +15,32 @@ pub const MOST_LINES: usize = 128;
 pub enum Role {
     /// An axis of symmetry, or a radius.
     Guide,
-    Pending,
+/// The code of a region round a window.
+Region,
+/// A curve's control polygon.
+Control,
+Window,
+MirrorLine,
+Pending,
     Rejected,
     Mirror,
     Copy,
     Plotted,
     InHand,
     Ideal,
-    ScanLine,
-    ActiveEdge,
+    /// A shape part of the way through an operation.
+Image,
+Construction,
+ScanLine, ActiveEdge,
     Gap,
     Crossing,
     Midpoint,
     Exact,
-}
+Pivot,
+/// A point that the script names.
+Vertex, }
+
+pub type Mark = (Role, Figure);
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Figure {
@@ -48,12 +60,33 @@ pub enum Figure {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Overlay {
     /// In the order of their roles.
-    pub marks: Vec<(Role, Figure)>,
+    pub marks: Vec<Mark>,
     pub sentence: String,
 }
 
 pub fn spot(point: Point) -> Spot {
     (point.x.into(), point.y.into())
+}
+
+pub fn place(position: Position) -> Spot { (position.x, position.y) }
+
+/// The sides of a path; none if they are too many to show.
+pub fn path(role: Role, points: &[Position], is_closed: bool) -> impl Iterator<Item = Mark> {
+    let points = if points.len() <= MOST_LINES { points } else { &[] };
+    let ends = points.iter().skip(1).chain(points.first().filter(|_| is_closed));
+    points.iter().zip(ends).map(move |(&from, &to)| (role, Figure::Segment(place(from), place(to))))
+}
+
+/// A dot with its text.
+pub fn pinned(role: Role, at: Position, text: impl Into<String>) -> [Mark; 2] {
+    [(role, Figure::Dot(place(at))), (role, Figure::Label(place(at), text.into()))]
+}
+
+/// The whole line through two places.
+pub fn endless(from: Position, to: Position) -> Figure {
+    let stretch = 1e7 / libm::hypot(to.x - from.x, to.y - from.y).max(1e-290);
+    let at = |times: f64| (from.x + times * (to.x - from.x), from.y + times * (to.y - from.y));
+    Figure::Segment(at(-stretch), at(stretch))
 }
 
 impl Figure {

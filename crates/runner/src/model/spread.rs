@@ -14,7 +14,10 @@ use super::{Drawing, PixelSet, Step};
 pub trait Spread {
     fn paint(&self) -> &Paint;
 
-    /// What it reaches, by its own method.
+    /// Paints what it has reached.
+fn apply(&self, frame: &mut FrameBuffer, region: &Region) { frame.paint(region, self.paint()); }
+
+/// What it reaches, by its own method.
     fn region(&self, before: &FrameBuffer) -> Region;
 
     /// The same pixels, by the fastest way.

@@ -67,7 +67,7 @@ impl Type {
             Self::Number if expected.contains("colour") => {
                 error.with_help("write a colour as `red`, `#ff8000` or `rgb(255, 128, 0)`")
             }
-            Self::None => error.with_help("`none` is only for the ink or the paper of a pattern"),
+            Self::None => error.with_help("`none` is only for a paint, or the ink or the paper of a pattern"),
             Self::Uv => error.with_help("`uv(U, V)` can only follow a vertex of a polygon"),
             _ => error,
         }

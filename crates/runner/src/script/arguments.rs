@@ -1,7 +1,7 @@
 //! A built-in statement's view of the machine.
 
 use lang::Span;
-use raster_core::{Color, Paint, Point};
+use raster_core::{Color, Paint, Point, Position};
 
 use super::code::{Builtin, Node, NodeKind};
 use super::machine::Machine;
@@ -76,7 +76,29 @@ impl Arguments for Running<'_, '_> {
         ))
     }
 
-    fn color(&mut self, index: usize) -> Outcome<Color> {
+    fn position(&mut self, index: usize) -> Outcome<Position> {
+    Ok(Position::new(self.machine.number(&self.nodes[index])?, self.machine.number(&self.nodes[index + 1])?))
+}
+
+fn label(&self, index: usize) -> Option<&str> {
+    let NodeKind::Labelled(name, _) = self.nodes[index].kind else { return None };
+    Some(self.machine.spellings[name.index()])
+}
+
+fn equation(&mut self, index: usize) -> Outcome<Option<[f64; 3]>> {
+    let NodeKind::Equation(sides) = &self.nodes[index].kind else { return Ok(None) };
+    self.machine.equation(sides).map(Some)
+}
+
+fn is_paint(&self, index: usize) -> bool {
+    let found = match self.nodes[index].kind {
+        NodeKind::Variable(slot) => self.machine.variables[slot as usize].map(Value::type_of),
+        _ => self.nodes[index].known_type(),
+    };
+    matches!(found, Some(Type::Color | Type::Tile | Type::None))
+}
+
+fn color(&mut self, index: usize) -> Outcome<Color> {
         self.machine.color(&self.nodes[index])
     }
 

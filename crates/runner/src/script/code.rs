@@ -10,7 +10,7 @@ use super::functions::{Function, Signature};
 use crate::model::form::Choice;
 use crate::model::form::mistakes::Written;
 use crate::model::value::Type;
-use crate::shapes::{Block, Statement};
+use crate::shapes::{Block, Sketching, Statement};
 
 /// Every variable of the script has its own. A call saves those of its `def`, and its return restores them.
 pub type Slot = u32;
@@ -20,6 +20,7 @@ pub struct Code {
     pub instructions: Vec<Instruction>,
     pub defs: Vec<Def>,
     pub slots: Slot,
+pub sketching: Sketching,
     /// Roughly what it takes in memory.
     pub bytes: usize,
 }
@@ -27,6 +28,8 @@ pub struct Code {
 pub struct Def {
     pub name: Name,
     pub parameters: Vec<Name>,
+/// Which of them are points. Its first call settles that.
+pub points: Option<Vec<bool>>,
     /// Its first instruction.
     pub entry: usize,
     /// Its parameters come first.
@@ -42,6 +45,8 @@ pub struct Instruction {
 
 pub enum Op {
     Set(Slot, Node),
+/// A point takes this slot and the next.
+SetPoint(Slot, Box<[Node; 2]>),
     Builtin(Builtin),
     /// Starts a built-in statement's block.
     Open(Builtin),
@@ -91,6 +96,11 @@ pub enum NodeKind {
     Text(Symbol),
     None,
     Variable(Slot),
+/// The x of a point that has this name.
+Labelled(Symbol, Slot),
+/// In an equation: 0 for x, and 1 for y.
+Unknown(u8),
+Equation(Box<[Node; 2]>),
     Negate(Box<Node>),
     Not(Box<Node>),
     Binary(Operator, Box<[Node; 2]>),
@@ -106,8 +116,8 @@ impl Node {
             NodeKind::Color(_) => Type::Color,
             NodeKind::Text(_) => Type::Text,
             NodeKind::None => Type::None,
-            NodeKind::Variable(_) => return None,
-            NodeKind::Number(_) | NodeKind::Negate(_) | NodeKind::Not(_) | NodeKind::Binary(..) => {
+            NodeKind::Variable(_) | NodeKind::Equation(_) => return None,
+            NodeKind::Number(_) | NodeKind::Labelled(..) | NodeKind::Unknown(_) | NodeKind::Negate(_) | NodeKind::Not(_) | NodeKind::Binary(..) => {
                 Type::Number
             }
             NodeKind::Call(call) => match call.0.function {

@@ -20,7 +20,9 @@ impl<'a> Machine<'a> {
             NodeKind::Color(color) => Ok(Value::Color(*color)),
             NodeKind::Text(text) => Ok(Value::Text(*text)),
             NodeKind::None => Ok(Value::None),
-            NodeKind::Variable(slot) => self.variables[*slot as usize].ok_or_else(|| self.unset(node.span)),
+            NodeKind::Variable(slot) | NodeKind::Labelled(_, slot) => self.variables[*slot as usize].ok_or_else(|| self.unset(node.span)),
+NodeKind::Unknown(_) => Err(super::equation::not_straight(node.span)),
+NodeKind::Equation(_) => Err(Diagnostic::error(node.span, "an equation stands alone, for the whole mirror")),
             NodeKind::Negate(operand) => Ok(Value::Number(-self.number(operand)?)),
             NodeKind::Not(operand) => Ok(Value::Number(f64::from(self.number(operand)? == 0.0))),
             NodeKind::Binary(operator, operands) => {
@@ -68,7 +70,8 @@ impl<'a> Machine<'a> {
         match self.value(node)? {
             Value::Color(color) => Ok(Paint::Solid(color)),
             Value::Tile(tile) => Ok(Paint::Tile(self.tiles.get(tile).clone())),
-            other => Err(self.not_a_paint(other, node.span)),
+            Value::None => Ok(shapes::no_paint()),
+other => Err(self.not_a_paint(other, node.span)),
         }
     }
 
@@ -118,7 +121,9 @@ impl<'a> Machine<'a> {
         let message = match math::apply(function, first, 0.0) {
             result if result.is_finite() => return Ok(result),
             _ if function == Math::Sqrt => "a negative number has no square root",
-            _ => "the tangent of a right angle is infinite",
+            _ if function == Math::Exp => "this number is too large",
+_ if function != Math::Tan => "only a positive number has a logarithm",
+_ => "the tangent of a right angle is infinite",
         };
         Err(refused(first, arguments[0].span, message))
     }

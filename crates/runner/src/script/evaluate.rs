@@ -59,7 +59,8 @@ impl Images for NoImages {
 pub struct Program {
     /// The `canvas` statement. With none, the picture is fitted to what is drawn.
     pub canvas: Option<Canvas>,
-    pub commands: Vec<Command>,
+    pub(super) has_room_for_notes: bool,
+pub commands: Vec<Command>,
     /// The interpreter's warnings, at most one for each source location.
     pub warnings: Vec<Diagnostic>,
     pub parse_time: Duration,
@@ -72,10 +73,10 @@ pub fn evaluate(source: &Source, settings: Settings<'_>) -> Result<Program, Vec<
     let script = lang::parse(source)?;
     let parse_time = clock() - start;
     let spellings = script.symbols.spellings();
-    let (code, mut warnings) = compile::compile(script.statements, spellings, script.warnings)?;
+    let (code, mut warnings) = compile::compile(script.statements, source, spellings, script.warnings)?;
     let draft =
         machine::run(&code, source, spellings, settings, &mut warnings).map_err(|error| vec![error])?;
     drop(code);
     let eval_time = clock() - start - parse_time;
-    Ok(Program { canvas: draft.canvas, commands: draft.commands, warnings, parse_time, eval_time })
+    Ok(Program { canvas: draft.canvas, has_room_for_notes: false, commands: draft.commands, warnings, parse_time, eval_time })
 }

@@ -39,9 +39,7 @@ pub enum Math {
     Min,
     Max,
     Floor,
-    Ceil,
-    Round,
-}
+    Ceil, Round, Log2, Ln, Exp, }
 
 const fn signature(
     name: &'static str,
@@ -56,7 +54,7 @@ const TILE: &[&str] = &["INK", "[PAPER]"];
 const CROSSHATCH: &[&str] = &["#.....", ".#...#", "..#.#.", "...#..", "..#.#.", ".#...#"];
 
 #[rustfmt::skip]
-pub static FUNCTIONS: [Signature; 21] = [
+pub static FUNCTIONS: [Signature; 24] = [
     signature("sin", &["DEGREES"], Function::Math(Math::Sin), "the sine"),
     signature("cos", &["DEGREES"], Function::Math(Math::Cos), "the cosine"),
     signature("tan", &["DEGREES"], Function::Math(Math::Tan), "the tangent"),
@@ -68,6 +66,9 @@ pub static FUNCTIONS: [Signature; 21] = [
     signature("floor", &["V"], Function::Math(Math::Floor), "the whole number at or below V"),
     signature("ceil", &["V"], Function::Math(Math::Ceil), "the whole number at or above V"),
     signature("round", &["V"], Function::Math(Math::Round), "floor(V + 1/2), as for a coordinate"),
+    signature("log2", &["V"], Function::Math(Math::Log2), "the logarithm to base 2"),
+    signature("ln", &["V"], Function::Math(Math::Ln), "the natural logarithm"),
+    signature("exp", &["V"], Function::Math(Math::Exp), "e to the power V"),
     signature("rgb", &["R", "G", "B"], Function::Rgb, "red, green and blue, each held to 0 to 255"),
     signature("hsl", &["H", "S", "L"], Function::Hsl, "hue in degrees; saturation and lightness, 0 to 100"),
     signature("mix", &["A", "B", "T"], Function::Mix, "colour A at T = 0, colour B at T = 1"),

@@ -67,9 +67,10 @@ pub fn run(
         calls: Vec::new(),
         saved: Vec::new(),
     };
-    let mut draft = Draft::default();
+    let mut draft = Draft::new(code.sketching);
     machine.execute(code, &mut draft).map_err(|error| with_calls(error, &machine.calls, source))?;
-    warnings.extend(machine.dim_colors.warnings(warnings));
+    draft.amend(warnings);
+warnings.extend(machine.dim_colors.warnings(warnings));
     Ok(draft)
 }
 
@@ -82,7 +83,11 @@ impl<'a> Machine<'a> {
             next += 1;
             match &instruction.op {
                 Op::Set(slot, node) => self.variables[*slot as usize] = Some(self.value(node)?),
-                Op::Builtin(builtin) => {
+                Op::SetPoint(slot, parts) => {
+    let parts = [self.number(&parts[0])?, self.number(&parts[1])?];
+    self.variables[*slot as usize..][..2].copy_from_slice(&parts.map(|part| Some(Value::Number(part))));
+}
+Op::Builtin(builtin) => {
                     (builtin.statement.run)(&mut Running::new(self, builtin, span), draft)?
                 }
                 Op::Open(builtin) => (builtin.block().open)(&mut Running::new(self, builtin, span), draft)?,

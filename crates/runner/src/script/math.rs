@@ -41,7 +41,10 @@ pub fn apply(function: Math, first: f64, second: f64) -> f64 {
         Math::Min => first.min(second),
         Math::Max => first.max(second),
         Math::Floor => first.floor(),
-        Math::Ceil => first.ceil(),
+        Math::Log2 => libm::log2(a),
+Math::Ln => libm::log(a),
+Math::Exp => libm::exp(a),
+Math::Ceil => first.ceil(),
         Math::Round => round(first),
     }
 }

@@ -6,6 +6,7 @@ mod code;
 mod compile;
 mod compute;
 mod dim;
+mod equation;
 mod evaluate;
 mod functions;
 pub mod help;
@@ -24,6 +25,7 @@ use raster_core::YAxis;
 
 pub use evaluate::{Images, MAX_STEPS, NoImages, Program, Settings, Unreadable};
 
+use crate::model::overlay::Mark;
 use crate::model::{Alone, Canvas, Error, words};
 use crate::shapes::Command;
 
@@ -34,6 +36,7 @@ pub struct Script {
 
 /// A statement is cut to this many characters where it is quoted.
 const LONGEST_QUOTE: usize = 100;
+const MOST_NOTES: usize = 600;
 
 impl Script {
     pub fn run(source: Source, settings: Settings<'_>) -> Result<Self, Error> {
@@ -58,14 +61,26 @@ impl Script {
         Error::Script(Arc::clone(&self.source), vec![diagnostic])
     }
 
-    /// The script's canvas, or one fitted to what it draws.
-    pub fn canvas(&self) -> Result<Canvas, Error> {
-        self.program
-            .canvas
-            .map_or_else(|| render::fit(&self.program.commands).map_err(|error| self.error(error)), Ok)
-    }
+    /// For a figure or a stepper: a fitted canvas also holds the labels, the pivots and the control points.
+pub fn with_room_for_notes(mut self) -> Self { self.program.has_room_for_notes = true; self }
 
-    pub fn y_axis(&self) -> YAxis {
+/// The notes of the commands before `end`, unless they are too many to read.
+pub fn notes(&self, end: usize) -> Vec<Mark> {
+    let latest = &self.program.commands[end.saturating_sub(MOST_NOTES)..end];
+    let notes: Vec<Mark> = latest.iter().flat_map(|command| command.notes()).take(MOST_NOTES).collect();
+    if notes.len() < MOST_NOTES { notes } else { Vec::new() }
+}
+
+/// The script's canvas, or one fitted to what it draws.
+    pub fn canvas(&self) -> Result<Canvas, Error> {
+        let fitted = || {
+    let canvas = render::fit(&self.program.commands).map_err(|error| self.error(error))?;
+    let end = if self.program.has_room_for_notes { self.program.commands.len() } else { 0 };
+    Ok(render::holding(canvas, &self.notes(end)))
+};
+self.program.canvas.map_or_else(fitted, Ok) }
+
+pub fn y_axis(&self) -> YAxis {
         self.program.canvas.map_or(YAxis::Up, |canvas| canvas.y_axis)
     }
 

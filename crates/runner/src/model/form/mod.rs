@@ -25,9 +25,11 @@ pub struct Form {
     pub rounded: usize,
     /// Each group comes after those that it depends on.
     pub groups: &'static [&'static Group],
-    pub about: &'static str,
-    pub example: &'static str,
-}
+    /// Words that a question puts among its values, which mean nothing.
+pub fillers: &'static [&'static str],
+/// Whether a value may be an equation in x and y.
+pub takes_equation: bool,
+pub about: &'static str, pub example: &'static str, }
 
 /// What values may follow a statement's numbers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,6 +42,17 @@ pub enum Tail {
     Mixed(&'static str),
     /// Any number of them.
     Many(&'static str),
+}
+
+/// Two lists of groups, one after the other.
+pub const fn joined<const N: usize>(first: &[&'static Group], second: &[&'static Group]) -> [&'static Group; N] {
+    assert!(first.len() + second.len() == N);
+    let (mut all, mut index) = ([first[0]; N], 0);
+    while index < N {
+        all[index] = if index < first.len() { first[index] } else { second[index - first.len()] };
+        index += 1;
+    }
+    all
 }
 
 /// Options of which a statement takes at most one.
@@ -78,8 +91,7 @@ impl Form {
         numbers: &[],
         tail: Tail::Nothing,
         rounded: usize::MAX,
-        groups: &[],
-        about: "",
+        groups: &[], fillers: &[], takes_equation: false, about: "",
         example: "",
     };
 

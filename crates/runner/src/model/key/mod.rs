@@ -7,9 +7,9 @@ pub use quantity::{At, Quantity, Role, simplified};
 use super::table::{Cell, Heading, Row, Table, Tables};
 
 /// The columns that say which pixels a row plots.
-const PLOTTED: [&str; 12] = [
+const PLOTTED: [&str; 14] = [
     "x", "y", "xmin", "xmax", "mirror_x", "mirror_y", "next_x", "next_y", "last_x", "last_y", "corner_x",
-    "corner_y",
+    "corner_y", "arc_x", "arc_y",
 ];
 
 pub struct Key {

@@ -9,7 +9,7 @@ pub enum Cell {
     /// So many quarters, exactly: a decision value may be too large for `f64`.
     Quarters(i128),
     Real(f64),
-    /// Our own words, never the script's.
+    /// Our own words, and the script's labels.
     Text(String),
 }
 
@@ -56,6 +56,23 @@ fn decimal(value: f64) -> String {
         trimmed => trimmed.into(),
     }
 }
+
+/// As in `2.3333 (7/3)`, where the denominator is small.
+pub fn with_fraction(value: f64) -> String {
+    const LARGEST_DENOMINATOR: u8 = 40;
+    let is_whole = |times: f64| (value * times - (value * times).round()).abs() < 1e-9;
+    match (1..=LARGEST_DENOMINATOR).map(f64::from).find(|&below| is_whole(below)) {
+        Some(below) if below > 1.0 && value.abs() < 1e5 => format!("{} ({}/{below})", decimal(value), (value * below).round()),
+        _ => decimal(value),
+    }
+}
+
+/// As in `(2.3333, 4)`.
+pub fn coordinates(at: raster_core::Position) -> String { format!("({}, {})", decimal(at.x), decimal(at.y)) }
+
+impl From<&str> for Cell { fn from(text: &str) -> Self { Self::Text(text.into()) } }
+
+impl From<String> for Cell { fn from(text: String) -> Self { Self::Text(text) } }
 
 impl From<f64> for Cell {
     fn from(value: f64) -> Self {

@@ -2,7 +2,7 @@
 
 mod cell;
 
-pub use cell::Cell;
+pub use cell::{Cell, coordinates, with_fraction};
 pub(crate) use cell::row;
 
 pub type Row = Vec<Cell>;
@@ -15,14 +15,19 @@ pub struct Heading {
     /// What follows from them, a line each: `p0 = 2dy - dx = 6`, and the rule.
     pub working: Vec<String>,
     pub columns: Vec<&'static str>,
-}
+/// Whether a reader gets the fraction beside a decimal.
+pub has_fractions: bool,
+/// Its rows as named matrices, which a reader gets instead.
+pub matrices: Vec<(String, [[f64; 3]; 3])>, }
 
 impl Heading {
     pub fn new(title: impl Into<String>, columns: &[&'static str]) -> Self {
         Self { title: title.into(), columns: columns.to_vec(), ..Self::default() }
     }
 
-    pub fn given(mut self, name: &'static str, value: impl Into<Cell>) -> Self {
+    pub fn with_fractions(self) -> Self { Self { has_fractions: true, ..self } }
+
+pub fn given(mut self, name: &'static str, value: impl Into<Cell>) -> Self {
         self.givens.push((name, value.into()));
         self
     }

@@ -7,46 +7,76 @@ use lang::ast::{Expr, ExprKind, Name};
 use lang::{Diagnostic, Span};
 
 use super::Compiler;
+use super::named::{self, Named};
+use super::words::{Word, first_fraction, name_of};
 use crate::model::Outcome;
 use crate::model::form::mistakes::check_values;
+use crate::model::form::suggest::either;
 use crate::model::form::{Choice, Form, Group, Selection, Tail};
-use crate::model::number::round;
-use crate::model::value::{Shown, Type};
-use crate::script::code::{Builtin, Node};
-use crate::shapes::Statement;
+use crate::model::value::Type;
+use crate::script::code::{Builtin, Node, NodeKind, Op};
+use crate::shapes::{self, STATEMENTS, Statement};
 
-type Arguments = Peekable<IntoIter<Expr>>;
+type Words<'a> = Peekable<IntoIter<Word<'a>>>;
 
-impl Compiler<'_> {
-    pub(super) fn builtin(
-        &mut self,
-        statement: &'static Statement,
-        arguments: Box<[Expr]>,
-        span: Span,
-    ) -> Outcome<Builtin> {
-        self.warn_of_fractions(&statement.form, &arguments);
+impl<'a> Compiler<'a> {
+    /// Emits each operation that `then` follows, and gives the last; any other statement is just itself.
+    pub(super) fn chain(&mut self, mut statement: &'static Statement, arguments: Box<[Expr]>, span: Span) -> Outcome<Builtin> {
+        if !statement.is_operation() {
+            return self.builtin(statement, arguments, span);
+        }
+        let (mut link, mut rest) = (Vec::new(), arguments.into_iter());
+        while let Some(argument) = rest.next() {
+            let then = name_of(&argument).filter(|&name| self.spelling(name).eq_ignore_ascii_case("then") && self.resolve(name).is_none());
+            link.push(argument);
+            let Some(then) = then else { continue };
+            let builtin = self.builtin(statement, std::mem::take(&mut link).into(), span)?;
+            self.emit(Op::Builtin(builtin), span);
+            let next = rest.next();
+            let place = next.as_ref().map_or(then.span, |next| next.span);
+            let name = next.and_then(|next| match next.kind {
+                ExprKind::Call(call) => {
+                    link = call.1.into();
+                    Some(call.0)
+                }
+                _ => name_of(&next),
+            });
+            statement = name.and_then(|name| shapes::named(self.spelling(name))).filter(|next| next.is_operation()).ok_or_else(|| {
+                let names = STATEMENTS.iter().filter(|other| other.is_operation()).map(|other| other.form.name());
+                Diagnostic::error(place, "`then` must be followed by an operation").with_help(format!("write {}", either(names)))
+            })?;
+        }
+        self.builtin(statement, link.into(), span)
+    }
+
+    fn builtin(&mut self, statement: &'static Statement, arguments: Box<[Expr]>, span: Span) -> Outcome<Builtin> {
+        self.warn_of_threes(&statement.form, &arguments);
         let builtin = self.sorted(statement, arguments)?;
+        let has_none = builtin.values().last().is_some_and(|last| matches!(last.kind, NodeKind::None));
+        if has_none || !builtin.choices.is_empty() || statement.form.rounded == 0 {
+            self.code.sketching = self.code.sketching.max(statement.sketching(&builtin.choices, has_none));
+        }
         self.written.clear();
         self.written.extend(builtin.values().iter().map(Node::written));
         check_values(&statement.form, &self.written, span)?;
         Ok(builtin)
     }
 
-    /// A statement that a block follows.
+/// A statement that a block follows.
     pub(super) fn block_head(
         &mut self,
         statement: &'static Statement,
         arguments: Box<[Expr]>,
         span: Span,
     ) -> Outcome<Builtin> {
-        let builtin = self.builtin(statement, arguments, span)?;
-        (builtin.block().check)(&statement.form, &self.written)?;
+        let builtin = self.chain(statement, arguments, span)?; (builtin.block().check)(&builtin.statement.form, &self.written)?;
         Ok(builtin)
     }
 
     fn sorted(&mut self, statement: &'static Statement, arguments: Box<[Expr]>) -> Outcome<Builtin> {
         let form = &statement.form;
-        if arguments.iter().filter_map(name_of).all(|name| self.constants[name.symbol.index()].is_some()) {
+        if arguments.iter().all(|argument| self.is_plain(argument)) {
+self.warn_of_fraction(first_fraction(arguments.iter().take(form.rounded)));
             // The nodes take over the list's memory, which counts in a script of a million statements.
             return Ok(Builtin {
                 statement,
@@ -55,13 +85,19 @@ impl Compiler<'_> {
             });
         }
         let mut values = Vec::with_capacity(arguments.len());
-        let mut operands = Vec::new();
+        let (mut operands, mut named) = (Vec::new(), Vec::new());
         let mut selection = Selection::new(form);
         let mut first_option = None;
-        let mut rest = arguments.into_iter().peekable();
+        let mut rest = self.words(form, arguments.into())?.into_iter().peekable();
         while let Some(argument) = rest.next() {
-            let Some((name, group)) = self.option(form, &argument, rest.peek(), values.len()) else {
-                let node = self.argument(form, argument, rest.peek(), values.len())?;
+            let Some((word, group)) = self.option(form, &argument, rest.peek(), values.len() + named.len()) else {
+if let Some((word, span)) = self.key(form, &argument) {
+    let place = named::place_of(form, word).ok_or_else(|| named::unknown_key(Some(form), word, span))?;
+    let value = rest.next().ok_or_else(|| Diagnostic::error(span, format!("`{word}` is missing a value")))?;
+    named.push(Named::new(form, word, place, self.node(value)?));
+    continue;
+}
+                let node = self.argument(form, argument, rest.peek(), values.len() + 3 * named.len())?;
                 if let (Some(option), Some(Type::Number)) = (first_option, node.known_type())
                     && (values.len() < form.numbers.len() || matches!(form.tail, Tail::Many(_)))
                 {
@@ -72,7 +108,7 @@ impl Compiler<'_> {
                 values.push(node);
                 continue;
             };
-            let (choice, span) = self.choice(group, name, &mut rest)?;
+            let (choice, span) = self.choice(group, word, &mut rest)?;
             first_option.get_or_insert(span);
             selection.pick(group, choice, span)?;
             for _ in choice.operands() {
@@ -80,87 +116,63 @@ impl Compiler<'_> {
                 let next = rest.next_if(|next| !self.is_option_word(form, next));
                 let next = next.ok_or_else(|| missing().with_help(format!("write {}", group.listing())))?;
                 operands
-                    .push((form.groups.iter().position(|group| group.has(choice)), self.expression(next)?));
+                    .push((form.groups.iter().position(|group| group.has(choice)), self.node(next)?));
             }
         }
-        operands.sort_by_key(|(place, _)| *place);
+        named::insert(form, named, &mut values)?;
+operands.sort_by_key(|(place, _)| *place);
         values.extend(operands.into_iter().map(|(_, node)| node));
         Ok(Builtin { statement, choices: selection.finish()?, arguments: values.into() })
     }
 
-    fn is_option_word(&self, form: &Form, argument: &Expr) -> bool {
-        self.option(form, argument, None, 0).is_some()
-    }
-
-    /// The option that starts with this argument, which has `values` values before it.
-    fn option(
-        &self,
-        form: &Form,
-        argument: &Expr,
-        next: Option<&Expr>,
-        values: usize,
-    ) -> Option<(Name, &'static Group)> {
-        let name = name_of(argument)?;
-        if self.variables.get(name.symbol).is_none() {
-            return Some((name, form.group_of(self.spelling(name))?));
-        }
-        // A variable hides the option, unless it could only be an error there, as the first in `angle angle`.
-        let next = next.filter(|_| values >= form.numbers.len())?;
-        let group = form.group_of(self.spelling(name))?;
-        let is_its_value = match group.keyword {
-            Some(_) => name_of(next).is_some_and(|word| {
-                self.resolve(word).is_none() && group.choice(self.spelling(word)).is_some()
-            }),
-            None => !group.choices[0].operands().is_empty() && !self.is_option_word(form, next),
-        };
-        is_its_value.then_some((name, group))
-    }
-
-    fn choice(
-        &self,
-        group: &'static Group,
-        first: Name,
-        rest: &mut Arguments,
-    ) -> Outcome<(&'static Choice, Span)> {
-        let word = if group.keyword.is_some() { rest.next().as_ref().and_then(name_of) } else { Some(first) };
-        let choice =
-            word.and_then(|word| Some((group.choice(self.spelling(word))?, first.span.to(word.span))));
-        choice.ok_or_else(|| {
-            let message = format!("`{}` must be followed by a {}", self.spelling(first), group.title);
-            Diagnostic::error(first.span.to(word.unwrap_or(first).span), message)
-                .with_help(format!("write {}", group.listing()))
-        })
-    }
-
-    /// A value. An unknown word is explained as an option if it stands where the numbers are over.
-    fn argument(&mut self, form: &Form, argument: Expr, next: Option<&Expr>, values: usize) -> Outcome<Node> {
-        let is_past_numbers = match form.tail {
-            Tail::Many(_) => values >= 4 && next.is_none_or(|next| !matches!(next.kind, ExprKind::Number(_))),
-            _ => values >= form.numbers.len(),
-        };
-        let word = name_of(&argument).filter(|_| is_past_numbers && !form.groups.is_empty());
-        self.expression(argument)
-            .map_err(|error| word.and_then(|word| self.unknown_option(form, word)).unwrap_or(error))
-    }
-
-    /// One warning a statement: whoever wrote one fraction there probably wrote several.
-    fn warn_of_fractions(&mut self, form: &Form, arguments: &[Expr]) {
-        let fraction = arguments.iter().take(form.rounded).find_map(|argument| match argument.kind {
-            ExprKind::Number(number) if round(number) != number => Some((number, argument.span)),
-            _ => None,
-        });
-        if let Some((number, span)) = fraction {
-            self.warn(|| {
-                Diagnostic::warning(span, format!("{} is rounded to {}", Shown(number), Shown(round(number))))
-                    .with_label("pixels are at whole numbers")
-            });
-        }
-    }
+    /// `r=`, or a word such as `radius`, which can be nothing else.
+fn key(&self, form: &Form, argument: &Word<'a>) -> Option<(&'a str, Span)> {
+    let (word, span) = self.spelled(argument)?;
+    let is_long = |name| self.resolve(name).is_none() && word.len() > 5 && named::place_of(form, word).is_some();
+    argument.name().is_none_or(is_long).then_some((word, span))
 }
 
-fn name_of(argument: &Expr) -> Option<Name> {
-    match argument.kind {
-        ExprKind::Name(symbol) => Some(Name { symbol, span: argument.span }),
-        _ => None,
+fn spelled(&self, argument: &Word<'a>) -> Option<(&'a str, Span)> {
+    if let Word::Key(word, span) = *argument { Some((word, span)) } else { argument.name().map(|name| (self.spelling(name), name.span)) }
+}
+
+fn is_option_word(&self, form: &Form, argument: &Word<'a>) -> bool {
+    self.option(form, argument, None, 0).is_some()
+}
+
+/// The option that starts with this argument, which has `values` values before it.
+fn option(&self, form: &Form, argument: &Word<'a>, next: Option<&Word<'a>>, values: usize) -> Option<((&'a str, Span), &'static Group)> {
+    let word = self.spelled(argument)?;
+    if argument.name().is_none_or(|name| self.variables.get(name.symbol).is_none()) {
+        return Some((word, form.group_of(word.0)?));
     }
+    // A variable hides the option, unless it could only be an error there, as the first in `angle angle`.
+    let next = next.filter(|_| values >= form.numbers.len())?;
+    let group = form.group_of(word.0)?;
+    let is_its_value = match group.keyword {
+        Some(_) => next.name().is_some_and(|word| self.resolve(word).is_none() && group.choice(self.spelling(word)).is_some()),
+        None if matches!(form.tail, Tail::Many(_) | Tail::Mixed(_)) => false,
+        None => group.choice(word.0).is_some_and(|choice| !choice.operands().is_empty()) && !self.is_option_word(form, next),
+    };
+    is_its_value.then_some((word, group))
+}
+
+fn choice(&self, group: &'static Group, first: (&'a str, Span), rest: &mut Words<'a>) -> Outcome<(&'static Choice, Span)> {
+    let word = if group.keyword.is_some() { rest.next().and_then(|next| self.spelled(&next)) } else { Some(first) };
+    let span = first.1.to(word.unwrap_or(first).1);
+    word.and_then(|word| Some((group.choice(word.0)?, span))).ok_or_else(|| {
+        Diagnostic::error(span, format!("`{}` must be followed by a {}", first.0, group.title)).with_help(format!("write {}", group.listing()))
+    })
+}
+
+/// A value. An unknown word is explained as an option if it stands where the numbers are over.
+fn argument(&mut self, form: &Form, argument: Word<'a>, next: Option<&Word<'a>>, values: usize) -> Outcome<Node> {
+    let is_number = |next: &Word<'_>| matches!(next, Word::Expr(Expr { kind: ExprKind::Number(_), .. }));
+    let is_past_numbers = match form.tail {
+        Tail::Many(_) => (values >= 4 || form.rounded <= 2) && !next.is_some_and(is_number),
+        _ => values >= form.numbers.len(),
+    };
+    let word: Option<Name> = argument.name().filter(|_| is_past_numbers && !form.groups.is_empty());
+    self.node(argument).map_err(|error| word.and_then(|word| self.unknown_option(form, word)).unwrap_or(error))
+}
 }

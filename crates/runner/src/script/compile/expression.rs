@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use lang::ast::{Expr, ExprKind, Name};
+use lang::ast::{Expr, ExprKind, Name, Symbol};
 use lang::{Diagnostic, Span};
 use raster_core::Color;
 
@@ -18,7 +18,13 @@ impl Compiler<'_> {
             ExprKind::Number(number) => NodeKind::Number(number),
             ExprKind::Color([red, green, blue]) => NodeKind::Color(Color::rgb(red, green, blue)),
             ExprKind::Text(symbol) => NodeKind::Text(symbol),
-            ExprKind::Name(symbol) => {
+            ExprKind::Name(symbol) if let Some(axis) = self.unknown(symbol) => NodeKind::Unknown(axis),
+ExprKind::Name(symbol) if self.point_slot(symbol).is_some() => return Err(self.point_for_number(Name { symbol, span })),
+ExprKind::X(symbol) => self.part(Name { symbol, span }, 0)?,
+ExprKind::Y(symbol) => self.part(Name { symbol, span }, 1)?,
+ExprKind::Point(_) => return Err(Diagnostic::error(span, "expected one value, found 2").with_label("this is a point, and the name is not").with_help("`let` makes a name a point")),
+ExprKind::Key(symbol) => return Err(super::named::unknown_key(None, self.spellings[symbol.index()], span)),
+ExprKind::Name(symbol) => {
                 let name = Name { symbol, span };
                 self.resolve(name).ok_or_else(|| self.unknown_value(name))?
             }
@@ -34,7 +40,12 @@ impl Compiler<'_> {
         Ok(Node { kind, span })
     }
 
-    pub(super) fn expressions(&mut self, list: Box<[Expr]>) -> Outcome<Box<[Node]>> {
+    fn unknown(&self, name: Symbol) -> Option<u8> {
+    let is_named = |&axis: &u8| self.spellings[name.index()].eq_ignore_ascii_case(["x", "y"][usize::from(axis)]);
+    self.is_in_equation.then(|| (0..2).find(is_named)).flatten()
+}
+
+pub(super) fn expressions(&mut self, list: Box<[Expr]>) -> Outcome<Box<[Node]>> {
         list.into_iter().map(|expr| self.expression(expr)).collect()
     }
 

@@ -2,13 +2,17 @@
 
 mod arguments;
 mod expression;
+mod named;
+mod points;
 mod scope;
 mod unknown;
+mod words;
 
 use std::collections::BTreeSet;
 
 use lang::ast::{self, Branch, Expr, For, Name, Statement, StatementKind};
-use lang::{Diagnostic, MAX_ERRORS, Span};
+use lang::{Diagnostic, MAX_ERRORS, Source, Span};
+use rustc_hash::FxHashSet;
 
 pub use unknown::KEYWORDS;
 
@@ -16,6 +20,7 @@ use super::code::{Code, Def, Instruction, Node, NodeKind, Op, Slot};
 use super::functions::Constant;
 use crate::model::Outcome;
 use crate::model::budget::{ALLOCATION, WORK_A_STEP};
+use crate::model::form::Form;
 use crate::model::form::mistakes::Written;
 use crate::model::form::suggest::either;
 use crate::model::value::Value;
@@ -26,13 +31,20 @@ use scope::Scope;
 const MAX_WARNINGS: usize = 5;
 
 struct Compiler<'a> {
+text: &'a str,
     spellings: &'a [&'a str],
     /// What each symbol is as a built-in value; looking one up is slow.
     constants: Vec<Option<Constant>>,
     /// Values and statements have their names apart, so a variable `line` hides no statement.
     variables: Scope,
     defs: Scope,
-    code: Code,
+    /// The first slots of the variables that are points.
+points: FxHashSet<Slot>,
+/// Whether x and y are the unknowns of an equation.
+is_in_equation: bool,
+/// It is kept apart, so as not to use up the limit on the others.
+warning_of_threes: Option<Diagnostic>,
+code: Code,
     /// How many nodes have been made since the last instruction.
     nodes: usize,
     /// The values of the latest built-in statement; one list serves them all.
@@ -43,16 +55,13 @@ struct Compiler<'a> {
 
 /// Gives the code, and `warnings` with its own added.
 pub fn compile(
-    statements: Vec<Statement>,
-    spellings: &[&str],
+    statements: Vec<Statement>, source: &Source, spellings: &[&str],
     warnings: Vec<Diagnostic>,
 ) -> Result<(Code, Vec<Diagnostic>), Vec<Diagnostic>> {
     let (variables, defs) = (Scope::new(spellings.len()), Scope::new(spellings.len()));
     let constants = spellings.iter().map(|word| Constant::named(word)).collect();
     let code = Code { instructions: Vec::with_capacity(statements.len()), ..Code::default() };
-    let mut compiler = Compiler {
-        spellings,
-        constants,
+    let mut compiler = Compiler { text: source.text(), points: FxHashSet::default(), is_in_equation: false, warning_of_threes: None, spellings, constants,
         variables,
         defs,
         code,
@@ -62,7 +71,8 @@ pub fn compile(
         warnings,
     };
     compiler.block(&[], statements);
-    let Compiler { code, mut errors, mut warnings, .. } = compiler;
+    let Compiler { code, mut errors, mut warnings, warning_of_threes, .. } = compiler;
+warnings.extend(warning_of_threes);
     errors.sort_by_key(|error| error.span().start);
     warnings.sort_by_key(|warning| warning.span().start);
     if errors.is_empty() {
@@ -73,18 +83,17 @@ pub fn compile(
 }
 
 impl<'a> Compiler<'a> {
-    /// `given` are the names that the block starts with; they take the next slots.
-    fn block(&mut self, given: &[Name], statements: Vec<Statement>) {
+    /// `given` are the names that the block starts with, and whether each is a point; they take the next slots.
+fn block(&mut self, given: &[(Name, bool)], statements: Vec<Statement>) {
         let outer = (self.variables.open(), self.defs.open());
-        for &name in given {
+        for &(name, is_point) in given {
             if self.variables.defined_here(name.symbol).is_some() {
                 self.report(Diagnostic::error(
                     name.span,
                     format!("two parameters are called `{}`", self.spelling(name)),
                 ));
             }
-            self.define(name);
-        }
+            if is_point { self.define_point(Some(name)) } else { self.define(name) }; }
         // A def can be called from above it, and its body sees every name of the block around it.
         let first_def = self.code.defs.len();
         for statement in &statements {
@@ -113,12 +122,18 @@ impl<'a> Compiler<'a> {
         let op = match kind {
             StatementKind::Call(name, arguments) => match self.defs.get(name.symbol) {
                 Some(def) => self.call(def as usize, arguments, span)?,
-                None => Op::Builtin(self.builtin(self.named(name)?, arguments, span)?),
+                None => {
+    let builtin = self.chain(self.named(name)?, arguments, span)?;
+    self.code.sketching = self.code.sketching.max(builtin.statement.sketching_alone());
+    Op::Builtin(builtin)
+}
             },
-            StatementKind::Let(name, value) => {
+            StatementKind::Let(name, value) if self.is_point(&value) => self.let_point(name, *value)?,
+StatementKind::Assign(name, value) if self.point_slot(name.symbol).is_some() => self.assign_point(name, *value)?,
+StatementKind::Let(name, value) => {
                 // The name is defined even if its value is wrong, or each use of it would be an error too.
                 let value = self.expression(*value);
-                let slot = self.variables.defined_here(name.symbol).unwrap_or_else(|| self.define(name));
+                let slot = self.variables.defined_here(name.symbol).filter(|slot| !self.points.contains(slot)).unwrap_or_else(|| self.define(name));
                 Op::Set(slot, value?)
             }
             StatementKind::Assign(name, value) => {
@@ -153,7 +168,7 @@ impl<'a> Compiler<'a> {
         self.code.bytes += size_of::<Def>() + size_of_val(&def.parameters[..]);
         self.code.defs.push(Def {
             name: def.name,
-            parameters: def.parameters.clone(),
+            parameters: def.parameters.clone(), points: None,
             entry: 0,
             slots: 0..0,
         });
@@ -161,17 +176,25 @@ impl<'a> Compiler<'a> {
 
     fn def_body(&mut self, def: ast::Def, index: usize) {
         let (entry, first_slot) = (self.code.instructions.len(), self.code.slots as usize);
-        self.block(&def.parameters, def.body);
+        let points = self.code.defs[index].points.get_or_insert_with(|| vec![false; def.parameters.len()]);
+let given: Vec<_> = def.parameters.into_iter().zip(points.iter().copied()).collect();
+self.block(&given, def.body);
         self.emit_free(Op::Return, def.name.span);
         let compiled = &mut self.code.defs[index];
         (compiled.entry, compiled.slots) = (entry, first_slot..self.code.slots as usize);
     }
 
     fn call(&mut self, index: usize, arguments: Box<[Expr]>, span: Span) -> Outcome<Op> {
-        let def = &self.code.defs[index];
-        if def.parameters.len() != arguments.len() {
+        let arguments = self.words(&Form::BARE, arguments.into())?;
+let points = self.points_among(&arguments);
+let def = &mut self.code.defs[index];
+let count = def.parameters.len();
+let points = def.points.get_or_insert_with(|| Some(points).filter(|points| points.len() == count).unwrap_or_else(|| vec![false; count]));
+let wanted = count + points.iter().filter(|&&is_point| is_point).count();
+let def = &self.code.defs[index];
+if wanted != arguments.len() {
             let names = [&def.name].into_iter().chain(&def.parameters).map(|&name| self.spelling(name));
-            let (name, wanted) = (self.spelling(def.name), def.parameters.len()..=def.parameters.len());
+            let (name, wanted) = (self.spelling(def.name), wanted..=wanted);
             return Err(expression::wrong_count(name, wanted, arguments.len(), span)
                 .with_related(def.name.span, "defined here")
                 .with_help(format!(
@@ -179,7 +202,7 @@ impl<'a> Compiler<'a> {
                     names.take(MAX_ERRORS).collect::<Vec<_>>().join(" ")
                 )));
         }
-        Ok(Op::Call(index, self.expressions(arguments)?))
+        Ok(Op::Call(index, arguments.into_iter().map(|word| self.node(word)).collect::<Outcome<_>>()?))
     }
 
     fn builtin_block(&mut self, call: ast::CallWithBlock, span: Span) -> Outcome {
@@ -188,12 +211,12 @@ impl<'a> Compiler<'a> {
         let Some(statement) = statement.filter(|statement| statement.block.is_some()) else {
             let others = STATEMENTS
                 .iter()
-                .filter(|other| other.block.is_some())
+                .filter(|other| other.block.is_some() && !other.is_operation())
                 .map(|other| other.form.name())
                 .collect::<BTreeSet<_>>();
             let words = either(["for", "if", "else", "def"].into_iter().chain(others));
             return Err(Diagnostic::error(span, format!("`{}` takes no block", self.spelling(call.name)))
-                .with_help(format!("a block follows {words}")));
+                .with_help(format!("a block follows {words}, or an operation such as `rotate`")));
         };
         let start =
             self.block_head(statement, call.arguments, span).map(|head| self.emit(Op::Open(head), span));
@@ -209,7 +232,7 @@ impl<'a> Compiler<'a> {
         let bounds = first.and_then(|first| Ok(Box::new([first, last?, step?])));
         let start = bounds.map(|bounds| self.emit(Op::Loop(bounds, 0), span));
         let (counter, body) = (self.code.slots, self.code.instructions.len());
-        self.block(&[each.counter], each.body);
+        self.block(&[(each.counter, false)], each.body);
         self.land(start?);
         self.emit_free(Op::Turn(counter, body), span);
         Ok(())

@@ -8,7 +8,7 @@ mod warnings;
 use std::ops::Range;
 
 use lang::Diagnostic;
-use raster_core::{Color, FrameBuffer, Point, Rect, YAxis};
+use raster_core::{Color, FrameBuffer, Point, Position, Rect, YAxis};
 
 pub use meter::Meter;
 pub use replay::Backdrops;
@@ -16,6 +16,7 @@ pub use replay::Backdrops;
 pub use replay::Replay;
 
 use super::Script;
+use crate::model::overlay::{Figure, Mark};
 use crate::model::pixels::grown;
 use crate::model::{Caller, Canvas, Error};
 use crate::shapes::Command;
@@ -47,8 +48,19 @@ pub fn fit(commands: &[Command]) -> Result<Canvas, Diagnostic> {
     Ok(Canvas { bounds, y_axis: YAxis::Up, background: Color::WHITE })
 }
 
-impl Script {
-    pub fn render(&self, caller: &dyn Caller) -> Result<Picture, Error> {
+/// Grows a fitted canvas to hold each dot that is not far off, with room for its label.
+pub fn holding(mut canvas: Canvas, notes: &[Mark]) -> Canvas {
+    let side = canvas.bounds.width().max(canvas.bounds.height()) as i32;
+    let near = grown(canvas.bounds, (2 * side).clamp(30, 500));
+    for (_, figure) in notes.iter().filter(|_| Canvas::allows(near.width() + 200, near.height() + 200)) {
+        if let Figure::Dot(at) = *figure && let Some(pixel) = Position::from(at).pixel().filter(|&pixel| near.contains(pixel)) {
+            canvas.bounds = canvas.bounds.union(grown(Rect::new(pixel, pixel), (2 + side / 25).min(100)));
+        }
+    }
+    canvas
+}
+
+impl Script { pub fn render(&self, caller: &dyn Caller) -> Result<Picture, Error> {
         self.render_keeping(caller, None)
     }
 
@@ -71,7 +83,7 @@ impl Script {
             if let Some(backdrops) = &mut backdrops {
                 backdrops.keep(index, &frame, &region);
             }
-            frame.paint(&region, spread.paint());
+            spread.apply(&mut frame, &region);
             drawn = index + 1;
             meter.reach(drawn)?;
         }

@@ -1,0 +1,50 @@
+//! The answer to an exercise whose result is numbers: vertices, a matrix, or the rows of a table.
+
+use raster_core::Position;
+use raster_core::transform::Matrix;
+
+use super::table::{Heading, Row};
+
+pub type Solutions<'a> = Box<dyn Iterator<Item = Solution> + 'a>;
+
+#[derive(Clone, Default)]
+pub struct Solution {
+    pub version: Version,
+    /// The result. None if the exercise has no vertices, and empty if nothing is left.
+    pub vertices: Option<Vec<Vertex>>,
+    pub order: Order,
+    /// The points that the question and the working have.
+    pub known: Vec<Position>,
+    /// The product of a transform, which is an answer by itself.
+    pub matrix: Option<Matrix>,
+    pub tables: Vec<(Heading, Vec<Row>)>,
+    /// The table that is an answer by itself.
+    pub main_table: Option<usize>,
+    /// Whether a question asks for only some of that table's rows.
+    pub is_any_row_enough: bool,
+}
+
+#[derive(Clone)]
+pub struct Vertex {
+    /// Its name, with no primes.
+    pub label: Option<String>,
+    pub at: Position,
+}
+
+/// In which orders the vertices may be listed.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Order {
+    #[default]
+    Fixed,
+    EitherWay,
+    Cycle,
+}
+
+#[derive(Clone, Default)]
+pub enum Version {
+    #[default]
+    Right,
+    /// Right, in a notation that gets this remark.
+    Notation(String),
+    Slip { cause: &'static str, does: &'static str, change: &'static str },
+}
