@@ -27,7 +27,7 @@
 //! # Laws
 //!
 //! 1. Clipping never moves a pixel.
-//! 2. Default lines, circles, discs and polygons cost what is visible of them.
+//! 2. Default lines, circles, discs and polygons cost what is visible of them; so do curves and strokes.
 //! 3. A shape's steps plot exactly the pixels that drawing it does.
 //! 4. Nothing overflows, recurses on the call stack or panics, except where a constructor says so.
 //! 5. The same input gives the same pixels on every machine.
@@ -38,27 +38,40 @@
 
 extern crate alloc;
 
+pub mod arc;
 mod bisect;
 mod bits;
 mod color;
+mod course;
 pub mod curve;
+mod error;
 pub mod fill;
+mod fine;
 mod framebuffer;
 mod geometry;
+mod half_plane;
 pub mod line;
+mod outline;
 mod paint;
 pub mod polygon;
 mod position;
 mod sink;
+pub mod spline;
+pub mod stroke;
 mod vector;
 
+pub use arc::{Arc, Oval};
 pub use color::Color;
 pub use curve::{Circle, Ellipse};
+pub use error::ShapeError;
 pub use fill::Fill;
 pub use framebuffer::{Band, FrameBuffer, YAxis};
 pub use geometry::{Point, Rect, Span};
 pub use line::{Line, Polyline};
+pub use outline::Outline;
 pub use paint::{Paint, Tile};
 pub use polygon::Polygon;
 pub use position::Position;
 pub use sink::Shape;
+pub use spline::Spline;
+pub use stroke::{Pen, Stroke};

@@ -1,10 +1,16 @@
 //! The five laws, held against slow definitions that share no code with the algorithms.
 
+mod arcs;
+mod courses;
 mod curves;
+mod dashes;
 mod fills;
 mod lines;
 mod paints;
 mod polygons;
 mod questions;
+mod splines;
+mod strokes;
 mod support;
+mod truth;
 mod tuned;
