@@ -4,6 +4,7 @@
 //! processor and for AVX2, and chooses at run time.
 
 mod compare;
+mod mix;
 #[cfg(all(test, target_arch = "x86_64"))]
 mod tests;
 #[cfg(target_arch = "x86_64")]
@@ -12,6 +13,7 @@ mod x86;
 use core::hint::{black_box, select_unpredictable};
 
 pub(crate) use compare::compare;
+pub(crate) use mix::{PRECISION, mix};
 
 /// The pixels in a group.
 const LANES: usize = 8;

@@ -10,7 +10,7 @@ use proptest::test_runner::{Config, RngSeed};
 
 use crate::fill::Connectivity;
 use crate::polygon::{EdgeRule, FillRule};
-use crate::{Circle, Color, Ellipse, Fill, FrameBuffer, Line, Paint, Point, Polygon};
+use crate::{Circle, Color, Ellipse, Fill, FrameBuffer, Line, Paint, Pen, Point, Polygon, Spline, Wu};
 
 std::thread_local! {
     /// Hides the processor's features from this thread.
@@ -34,6 +34,9 @@ fn pictures(points: &[Point], portable: bool) -> Vec<FrameBuffer> {
         frame.draw(&Line::new(first, second), color);
         frame.draw(&Circle::new(first, second.y / 2).filled(), color);
         frame.draw(&Ellipse::new(second, first.x / 4, first.y / 4), color);
+        frame.draw(&Spline::bezier([first, second, corners[2], small[1]]).unwrap(), color);
+        frame.draw(&Pen::new(7).unwrap().stroke(Line::new(first, corners[2])), color);
+        frame.blend(&Wu::new(Line::new(second, corners[2])), &Paint::Solid(Color::rgb(200, 9, 77)));
         pictures.push(frame.clone());
 
         let mut fill = Fill::flood(corners[2]);

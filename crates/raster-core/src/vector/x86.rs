@@ -1,12 +1,14 @@
 //! What is particular to x86-64, and all of the crate's `unsafe`.
 
 use core::arch::x86_64::{
-    __m256i, _MM_HINT_T0, _mm_prefetch, _mm256_and_si256, _mm256_cmpeq_epi32, _mm256_movemask_epi8,
+    __m256i, _MM_HINT_T0, _mm_prefetch, _mm_set_epi32, _mm256_add_epi32, _mm256_and_si256,
+    _mm256_cmpeq_epi32, _mm256_cvtepu8_epi32, _mm256_extract_epi32, _mm256_movemask_epi8, _mm256_mullo_epi32,
     _mm256_or_si256, _mm256_packs_epi16, _mm256_packs_epi32, _mm256_permutevar8x32_epi32, _mm256_set1_epi32,
-    _mm256_setr_epi32, _mm256_setzero_si256,
+    _mm256_setr_epi32, _mm256_setzero_si256, _mm256_shuffle_epi8, _mm256_srai_epi32, _mm256_sub_epi32,
 };
 
 use super::LANES;
+use super::mix::{LIFT, PRECISION};
 
 cpufeatures::new!(features, "avx2", "bmi1", "bmi2", "popcnt");
 
@@ -40,6 +42,25 @@ impl Avx2 {
         // SAFETY: only `detect` makes a `Self`, and it has found AVX2.
         unsafe { matching(pixels, colors) }
     }
+
+    #[inline(always)]
+    pub fn between(self, from: [u32; 2], to: [u32; 2], weight: i32) -> [u32; 2] {
+        // SAFETY: only `detect` makes a `Self`, and it has found AVX2.
+        unsafe { between(from, to, weight) }
+    }
+}
+
+#[target_feature(enable = "avx2")]
+#[inline]
+fn between(from: [u32; 2], to: [u32; 2], weight: i32) -> [u32; 2] {
+    let channels = |[a, b]: [u32; 2]| _mm256_cvtepu8_epi32(_mm_set_epi32(0, 0, b as i32, a as i32));
+    let (from, to) = (channels(from), channels(to));
+    let moved = _mm256_mullo_epi32(_mm256_sub_epi32(to, from), _mm256_set1_epi32(weight));
+    let moved = _mm256_srai_epi32::<{ PRECISION as i32 }>(_mm256_add_epi32(moved, _mm256_set1_epi32(LIFT)));
+    // In each half, the low bytes of the three channels and then a zero.
+    let packed =
+        _mm256_shuffle_epi8(_mm256_add_epi32(from, moved), _mm256_set1_epi32(0x8008_0400_u32 as i32));
+    [_mm256_extract_epi32::<0>(packed) as u32, _mm256_extract_epi32::<4>(packed) as u32]
 }
 
 #[target_feature(enable = "avx2")]
