@@ -49,6 +49,8 @@ pub enum ShapeError {
     EmptyMask,
     /// A dash mask has this sign, which is neither `#` nor `.`.
     MaskSign(char),
+    /// A size of text is zero, or more than [`Text::MAX_SIZE`](crate::Text::MAX_SIZE).
+    TextSize,
 }
 
 impl fmt::Display for ShapeError {
@@ -67,6 +69,7 @@ impl fmt::Display for ShapeError {
             Self::Width => write!(f, "a width is from 1 to {}", crate::Pen::MAX_WIDTH),
             Self::EmptyMask => f.write_str("a dash mask needs at least one sign"),
             Self::MaskSign(sign) => write!(f, "a dash mask is made of '#' and '.', not {sign:?}"),
+            Self::TextSize => write!(f, "a size of text is from 1 to {}", crate::Text::MAX_SIZE),
         }
     }
 }

@@ -59,6 +59,7 @@ mod position;
 mod sink;
 pub mod spline;
 pub mod stroke;
+pub mod text;
 mod vector;
 pub mod wu;
 
@@ -78,4 +79,5 @@ pub use position::Position;
 pub use sink::Shape;
 pub use spline::Spline;
 pub use stroke::{Pen, Stroke};
+pub use text::Text;
 pub use wu::Wu;

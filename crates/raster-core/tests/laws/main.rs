@@ -13,6 +13,7 @@ mod questions;
 mod splines;
 mod strokes;
 mod support;
+mod text;
 mod truth;
 mod tuned;
 mod wu;
