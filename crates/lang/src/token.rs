@@ -77,10 +77,10 @@ pub(crate) enum Token {
     Assign,
 
     /// An `=` among arguments, after the name that it gives them.
-Naming,
-/// `A.x` or `A.y`.
-Part,
-#[regex("[(（]")]
+    Naming,
+    /// `A.x` or `A.y`.
+    Part,
+    #[regex("[(（]")]
     OpenParen,
     /// An opening parenthesis that touches a name, other than a statement's first.
     CallParen,

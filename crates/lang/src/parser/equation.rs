@@ -35,6 +35,9 @@ pub fn end(mut ahead: Lexer<'_, Token>) -> Option<u32> {
 
 /// The `*` that is meant in `2x`, `2 x`, `(1/2)x` and `3(x + 1)`.
 pub fn unwritten_product(text: &str, previous: Lexeme, next: Lexeme) -> Option<Lexeme> {
-    let is_factor = is_word(text, next, "x") || is_word(text, next, "y") || previous.span.end == next.span.start && matches!(next.token, Token::Name | Token::OpenParen);
-    (is_factor && matches!(previous.token, Token::Number | Token::CloseParen)).then_some(Lexeme { token: Token::Star, span: Span { end: next.span.start, ..next.span } })
+    let is_factor = is_word(text, next, "x")
+        || is_word(text, next, "y")
+        || previous.span.end == next.span.start && matches!(next.token, Token::Name | Token::OpenParen);
+    (is_factor && matches!(previous.token, Token::Number | Token::CloseParen))
+        .then_some(Lexeme { token: Token::Star, span: Span { end: next.span.start, ..next.span } })
 }

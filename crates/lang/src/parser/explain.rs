@@ -59,7 +59,9 @@ pub fn failure(text: &str, lexemes: &[Lexeme], failure: &Failure) -> Diagnostic 
     }
 }
 
-pub fn declares(word: &str) -> bool { ["int", "float", "double", "var", "const"].contains(&word) }
+pub fn declares(word: &str) -> bool {
+    ["int", "float", "double", "var", "const"].contains(&word)
+}
 
 /// Habits from other languages, and from prose.
 fn fix(
@@ -90,7 +92,7 @@ fn fix(
         (If | Else, _, Some(Assign)) => "`==` compares; `=` changes a name",
         (Name, _, Some(Assign)) if declares => "a name is defined with `let NAME = VALUE`",
         (Name, _, Some(Assign)) => "only a word can name a value, as in `circle r=10`",
-        
+
         (_, Some(Assign), None) if rest_of_line.starts_with('#') => {
             "`#` starts a comment unless exactly 3 or 6 hex digits follow it"
         }

@@ -18,7 +18,7 @@ pub fn head<'t, 'a: 't>() -> impl Rule<'t, 'a, Head> {
     let expression = expression();
     let value = expression.clone().map_with(|term, e: &mut Context| e.state().single(term));
     let value_or_point = expression.clone().map_with(|term, e: &mut Context| e.state().single_or_point(term));
-let name = token(Token::Name).map_with(|span, e: &mut Context| e.state().name(span));
+    let name = token(Token::Name).map_with(|span, e: &mut Context| e.state().name(span));
     let new_name = name.clone().labelled(Expected::Name);
 
     let assign = token(Token::Name).then_ignore(token(Token::Assign)).then(value_or_point.clone()).map_with(
@@ -31,7 +31,8 @@ let name = token(Token::Name).map_with(|span, e: &mut Context| e.state().name(sp
         .map(|(name, arguments)| StatementKind::Call(name, arguments.into_values()));
     let definition = token(Token::Let)
         .ignore_then(new_name.clone())
-        .then_ignore(token(Token::Assign).labelled(Expected::Assign)).then(value_or_point)
+        .then_ignore(token(Token::Assign).labelled(Expected::Assign))
+        .then(value_or_point)
         .map(|(name, value)| StatementKind::Let(name, Box::new(value)));
     let counted_loop = token(Token::For)
         .ignore_then(new_name.clone())

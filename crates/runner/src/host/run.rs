@@ -25,7 +25,9 @@ pub fn run(args: &Run) -> Result<Status, Error> {
         return open_window(origin, args.max_steps).map(|()| Status::Fine);
     }
     let (script, images) = origin.load(args.max_steps);
-    let script = script?;
+    let is_figure = choose_format(args.format, args.output.as_deref(), false)
+        .is_ok_and(|format| matches!(format, Format::Svg | Format::Gif));
+    let script = if is_figure { script?.with_room_for_notes() } else { script? };
     if let Some(line) = args.only {
         require_tables_on(&script, line)?;
     }

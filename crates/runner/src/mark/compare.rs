@@ -25,7 +25,14 @@ pub fn run(
 ) -> Result<(), Error> {
     let commands = &script.program.commands;
     let drawings = script.drawing(only).filter_map(|index| Some((index, commands[index].drawing()?)));
-    let chosen: Vec<_> = drawings.filter(|(_, drawing)| !drawing.groups().is_empty()).collect();
+    let has_exercise = script.drawing(only).any(|index| commands[index].action().is_exercise());
+    let chosen: Vec<_> = drawings
+        .filter(|&(index, drawing)| {
+            drawing.is_exercise()
+                || !drawing.groups().is_empty()
+                    && (!commands[index].is_quiet() || only.is_some() && !has_exercise)
+        })
+        .collect();
     if chosen.is_empty() {
         return Err(Error::Message(
             "there is nothing to compare: draw a line, a curve, a polygon or a fill".into(),
@@ -52,7 +59,7 @@ pub fn run(
         let progress = caller.start("comparing", None);
         let Comparison { written, pictures, tables } = match drawing.spread().zip(replay.as_mut()) {
             Some((spread, replay)) => spread.comparison(replay.before(index)),
-            None => by_each_method(drawing),
+            None => drawing.comparison().unwrap_or_else(|| by_each_method(drawing)),
         };
         drop(progress);
         let against_written = |(name, pixels)| (name, Difference::of_sets(written.clone(), &pixels));

@@ -11,6 +11,7 @@ mod points;
 mod read;
 mod report;
 mod search;
+mod solved;
 mod table;
 #[cfg(test)]
 mod tests;
@@ -24,6 +25,7 @@ use crate::export::txt;
 use crate::model::words::count;
 use crate::model::{Action, Caller, Drawing, Error, Ground};
 use crate::script::{Script, image as picture};
+use crate::shapes::Command;
 use table::Tables;
 
 const LARGEST_TEXT: usize = 4 << 20;
@@ -107,7 +109,22 @@ impl<'a> Marker<'a> {
         let (index, subject) = self.subject()?;
         let subject = Subject { is_diagnosed, ..subject };
         let _progress = caller.start("checking", None);
-        let report = Tables::read(&subject, text, self.rules.columns)?.mark(|| read::list::read(text))?;
+        let by_pixels = || Tables::read(&subject, text, self.rules.columns)?.mark(|| read::list::read(text));
+        let report = match subject.action.solutions().map(|solutions| solved::mark(solutions, text)) {
+            None => by_pixels()?,
+            Some(Ok(report)) if report.is_right() => report,
+            Some(report) if subject.action.is_exercise() => report?,
+            // A curve's answer may be its pixels instead.
+            Some(report) => by_pixels()
+                .ok()
+                .filter(|other| {
+                    other.is_right()
+                        || other.listing.as_ref().is_some_and(|listing| {
+                            listing.unrounded.is_empty() && listing.pixels.len() > 8 && other.kind == "points"
+                        })
+                })
+                .map_or(report, Ok)?,
+        };
         Ok(Report { statement: Some(script.statement(&script.program.commands[index])), ..report })
     }
 
@@ -119,7 +136,7 @@ impl<'a> Marker<'a> {
         );
         Ok((
             *index,
-            Subject { action: command.action(), drawing: command.drawing(), ground, is_diagnosed: true },
+            Subject { action: command.own_action(), drawing: command.drawing(), ground, is_diagnosed: true },
         ))
     }
 }
@@ -159,6 +176,12 @@ impl<'a> Subject<'a> {
 
 fn command_of(script: &Script, only: Option<usize>) -> Result<usize, String> {
     let commands = script.program.commands.iter().enumerate();
+    let is_exercise = |command: &Command| command.action().is_exercise() && script.is_on(command, only);
+    if let Some(last) = script.program.commands.iter().rposition(is_exercise).filter(|&last| {
+        only.is_some() || script.program.commands[last].drawing().is_some() || !script.has_picture()
+    }) {
+        return Ok(last);
+    }
     let tests = commands.filter(|(_, command)| {
         only.is_some() && script.is_on(command, only) && command.drawing().is_none() && command.has_working()
     });

@@ -5,8 +5,8 @@ use raster_core::{Band, FrameBuffer, Point, Rect, Shape, Span, YAxis};
 use super::form::Options;
 use super::key::Key;
 use super::overlay::{Figure, Mark, Overlay};
-use super::solution::Solutions;
 use super::slip::Slips;
+use super::solution::Solutions;
 use super::table::{Heading, Row, Tables};
 use super::{Canvas, Comparison, PixelSet, Spread};
 
@@ -42,16 +42,24 @@ pub trait Action: Send + Sync {
         None
     }
 
-    fn needs_canvas(&self) -> bool { false }
+    fn needs_canvas(&self) -> bool {
+        false
+    }
 
-/// What a figure shows of it besides pixels, from then on: labels, a pivot, a mirror.
-fn notes(&self) -> Vec<Mark> { Vec::new() }
+    /// What a figure shows of it besides pixels, from then on: labels, a pivot, a mirror.
+    fn notes(&self) -> Vec<Mark> {
+        Vec::new()
+    }
 
-/// If its answer is numbers and not pixels: the right one, and then its other versions.
-fn solutions(&self) -> Option<Solutions<'_>> { None }
+    /// If its answer is numbers and not pixels: the right one, and then its other versions.
+    fn solutions(&self) -> Option<Solutions<'_>> {
+        None
+    }
 
-/// Whether it is what the script asks, and the shapes are only its givens.
-fn is_exercise(&self) -> bool { false }
+    /// Whether it is what the script asks, and the shapes are only its givens.
+    fn is_exercise(&self) -> bool {
+        false
+    }
 }
 
 /// An action that paints. As a [`Shape`], it covers its pixels; a [`Spread`] stands for its seed alone.
@@ -108,9 +116,11 @@ pub trait Drawing: Action + Options {
     }
 
     /// What `--compare` shows, if that is not its methods.
-fn comparison(&self) -> Option<Comparison> { None }
+    fn comparison(&self) -> Option<Comparison> {
+        None
+    }
 
-/// The wrong programs that students write for it.
+    /// The wrong programs that students write for it.
     fn slips(&self) -> Option<&dyn Slips> {
         None
     }

@@ -40,21 +40,21 @@ pub trait Arguments {
     fn point(&mut self, index: usize) -> Outcome<Point>;
 
     /// Two numbers, as they are.
-fn position(&mut self, index: usize) -> Outcome<Position>;
+    fn position(&mut self, index: usize) -> Outcome<Position>;
 
-/// The name of the point whose x this is.
-fn label(&self, index: usize) -> Option<&str>;
+    /// The name of the point whose x this is.
+    fn label(&self, index: usize) -> Option<&str>;
 
-/// The a, b and c of `ax + by + c = 0`, if the value is an equation.
-fn equation(&mut self, index: usize) -> Outcome<Option<[f64; 3]>>;
+    /// The a, b and c of `ax + by + c = 0`, if the value is an equation.
+    fn equation(&mut self, index: usize) -> Outcome<Option<[f64; 3]>>;
 
-/// Whether it is a colour, a tile or `none`.
-fn is_paint(&self, index: usize) -> bool;
+    /// Whether it is a colour, a tile or `none`.
+    fn is_paint(&self, index: usize) -> bool;
 
-fn color(&mut self, index: usize) -> Outcome<Color>;
+    fn color(&mut self, index: usize) -> Outcome<Color>;
 
     /// `none` is a tile that is all clear.
-fn paint(&mut self, index: usize) -> Outcome<Paint>;
+    fn paint(&mut self, index: usize) -> Outcome<Paint>;
 
     fn text(&mut self, index: usize) -> Outcome<&str>;
 
@@ -80,21 +80,25 @@ impl dyn Arguments + '_ {
     }
 
     /// The value of an option that is a count.
-pub fn whole_operand(&mut self, option: &Group, most: u32) -> Outcome<Option<u32>> {
-    let Some(index) = self.operand(option) else { return Ok(None) };
-    let value = self.number(index)?;
-    if (1.0..=most.into()).contains(&number::round(value)) {
-        return Ok(Some(number::round(value) as u32));
+    pub fn whole_operand(&mut self, option: &Group, most: u32) -> Outcome<Option<u32>> {
+        let Some(index) = self.operand(option) else { return Ok(None) };
+        let value = self.number(index)?;
+        if (1.0..=most.into()).contains(&number::round(value)) {
+            return Ok(Some(number::round(value) as u32));
+        }
+        Err(refused(
+            value,
+            self.span_of(index),
+            format!("`{}` is from 1 to the limit of {most}", option.choices[0].name),
+        ))
     }
-    Err(refused(value, self.span_of(index), format!("`{}` is from 1 to the limit of {most}", option.choices[0].name)))
-}
 
-/// The value of the option of this type, if one is named.
-pub fn chosen<T: std::any::Any + Copy>(&self) -> Option<T> {
-    self.choices().iter().find_map(|choice| Setting::on(choice).value())
-}
+    /// The value of the option of this type, if one is named.
+    pub fn chosen<T: std::any::Any + Copy>(&self) -> Option<T> {
+        self.choices().iter().find_map(|choice| Setting::on(choice).value())
+    }
 
-/// The shape with the statement's options.
+    /// The shape with the statement's options.
     #[inline]
     pub fn configured<Shape: Options>(&self, mut shape: Shape) -> Shape {
         self.choices().iter().for_each(|choice| shape.set(Setting::on(choice)));

@@ -15,13 +15,13 @@ pub const MOST_LINES: usize = 128;
 pub enum Role {
     /// An axis of symmetry, or a radius.
     Guide,
-/// The code of a region round a window.
-Region,
-/// A curve's control polygon.
-Control,
-Window,
-MirrorLine,
-Pending,
+    /// The code of a region round a window.
+    Region,
+    /// A curve's control polygon.
+    Control,
+    Window,
+    MirrorLine,
+    Pending,
     Rejected,
     Mirror,
     Copy,
@@ -29,16 +29,18 @@ Pending,
     InHand,
     Ideal,
     /// A shape part of the way through an operation.
-Image,
-Construction,
-ScanLine, ActiveEdge,
+    Image,
+    Construction,
+    ScanLine,
+    ActiveEdge,
     Gap,
     Crossing,
     Midpoint,
     Exact,
-Pivot,
-/// A point that the script names.
-Vertex, }
+    Pivot,
+    /// A point that the script names.
+    Vertex,
+}
 
 pub type Mark = (Role, Figure);
 
@@ -55,6 +57,8 @@ pub enum Figure {
     /// A circle that draws the eye to a place, at any zoom.
     Ring(Spot),
     Label(Spot, String),
+    /// Nothing is painted there, but a figure makes room for it.
+    Room(Spot),
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -68,7 +72,9 @@ pub fn spot(point: Point) -> Spot {
     (point.x.into(), point.y.into())
 }
 
-pub fn place(position: Position) -> Spot { (position.x, position.y) }
+pub fn place(position: Position) -> Spot {
+    (position.x, position.y)
+}
 
 /// The sides of a path; none if they are too many to show.
 pub fn path(role: Role, points: &[Position], is_closed: bool) -> impl Iterator<Item = Mark> {

@@ -46,5 +46,9 @@ pub enum Version {
     Right,
     /// Right, in a notation that gets this remark.
     Notation(String),
-    Slip { cause: &'static str, does: &'static str, change: &'static str },
+    Slip {
+        cause: &'static str,
+        does: &'static str,
+        change: &'static str,
+    },
 }

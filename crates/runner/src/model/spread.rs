@@ -15,9 +15,11 @@ pub trait Spread {
     fn paint(&self) -> &Paint;
 
     /// Paints what it has reached.
-fn apply(&self, frame: &mut FrameBuffer, region: &Region) { frame.paint(region, self.paint()); }
+    fn apply(&self, frame: &mut FrameBuffer, region: &Region) {
+        frame.paint(region, self.paint());
+    }
 
-/// What it reaches, by its own method.
+    /// What it reaches, by its own method.
     fn region(&self, before: &FrameBuffer) -> Region;
 
     /// The same pixels, by the fastest way.

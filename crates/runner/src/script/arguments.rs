@@ -77,28 +77,31 @@ impl Arguments for Running<'_, '_> {
     }
 
     fn position(&mut self, index: usize) -> Outcome<Position> {
-    Ok(Position::new(self.machine.number(&self.nodes[index])?, self.machine.number(&self.nodes[index + 1])?))
-}
+        Ok(Position::new(
+            self.machine.number(&self.nodes[index])?,
+            self.machine.number(&self.nodes[index + 1])?,
+        ))
+    }
 
-fn label(&self, index: usize) -> Option<&str> {
-    let NodeKind::Labelled(name, _) = self.nodes[index].kind else { return None };
-    Some(self.machine.spellings[name.index()])
-}
+    fn label(&self, index: usize) -> Option<&str> {
+        let NodeKind::Labelled(name, _) = self.nodes[index].kind else { return None };
+        Some(self.machine.spellings[name.index()])
+    }
 
-fn equation(&mut self, index: usize) -> Outcome<Option<[f64; 3]>> {
-    let NodeKind::Equation(sides) = &self.nodes[index].kind else { return Ok(None) };
-    self.machine.equation(sides).map(Some)
-}
+    fn equation(&mut self, index: usize) -> Outcome<Option<[f64; 3]>> {
+        let NodeKind::Equation(sides) = &self.nodes[index].kind else { return Ok(None) };
+        self.machine.equation(sides).map(Some)
+    }
 
-fn is_paint(&self, index: usize) -> bool {
-    let found = match self.nodes[index].kind {
-        NodeKind::Variable(slot) => self.machine.variables[slot as usize].map(Value::type_of),
-        _ => self.nodes[index].known_type(),
-    };
-    matches!(found, Some(Type::Color | Type::Tile | Type::None))
-}
+    fn is_paint(&self, index: usize) -> bool {
+        let found = match self.nodes[index].kind {
+            NodeKind::Variable(slot) => self.machine.variables[slot as usize].map(Value::type_of),
+            _ => self.nodes[index].known_type(),
+        };
+        matches!(found, Some(Type::Color | Type::Tile | Type::None))
+    }
 
-fn color(&mut self, index: usize) -> Outcome<Color> {
+    fn color(&mut self, index: usize) -> Outcome<Color> {
         self.machine.color(&self.nodes[index])
     }
 

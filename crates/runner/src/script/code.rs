@@ -20,7 +20,7 @@ pub struct Code {
     pub instructions: Vec<Instruction>,
     pub defs: Vec<Def>,
     pub slots: Slot,
-pub sketching: Sketching,
+    pub sketching: Sketching,
     /// Roughly what it takes in memory.
     pub bytes: usize,
 }
@@ -28,8 +28,8 @@ pub sketching: Sketching,
 pub struct Def {
     pub name: Name,
     pub parameters: Vec<Name>,
-/// Which of them are points. Its first call settles that.
-pub points: Option<Vec<bool>>,
+    /// Which of them are points. Its first call settles that.
+    pub points: Option<Vec<bool>>,
     /// Its first instruction.
     pub entry: usize,
     /// Its parameters come first.
@@ -45,8 +45,8 @@ pub struct Instruction {
 
 pub enum Op {
     Set(Slot, Node),
-/// A point takes this slot and the next.
-SetPoint(Slot, Box<[Node; 2]>),
+    /// A point takes this slot and the next.
+    SetPoint(Slot, Box<[Node; 2]>),
     Builtin(Builtin),
     /// Starts a built-in statement's block.
     Open(Builtin),
@@ -96,11 +96,11 @@ pub enum NodeKind {
     Text(Symbol),
     None,
     Variable(Slot),
-/// The x of a point that has this name.
-Labelled(Symbol, Slot),
-/// In an equation: 0 for x, and 1 for y.
-Unknown(u8),
-Equation(Box<[Node; 2]>),
+    /// The x of a point that has this name.
+    Labelled(Symbol, Slot),
+    /// In an equation: 0 for x, and 1 for y.
+    Unknown(u8),
+    Equation(Box<[Node; 2]>),
     Negate(Box<Node>),
     Not(Box<Node>),
     Binary(Operator, Box<[Node; 2]>),
@@ -117,9 +117,12 @@ impl Node {
             NodeKind::Text(_) => Type::Text,
             NodeKind::None => Type::None,
             NodeKind::Variable(_) | NodeKind::Equation(_) => return None,
-            NodeKind::Number(_) | NodeKind::Labelled(..) | NodeKind::Unknown(_) | NodeKind::Negate(_) | NodeKind::Not(_) | NodeKind::Binary(..) => {
-                Type::Number
-            }
+            NodeKind::Number(_)
+            | NodeKind::Labelled(..)
+            | NodeKind::Unknown(_)
+            | NodeKind::Negate(_)
+            | NodeKind::Not(_)
+            | NodeKind::Binary(..) => Type::Number,
             NodeKind::Call(call) => match call.0.function {
                 Function::Math(_) => Type::Number,
                 Function::Rgb | Function::Hsl | Function::Mix => Type::Color,

@@ -26,8 +26,12 @@ impl Machine<'_> {
                 match (operator, self.linear(&operands[0])?, self.linear(&operands[1])?) {
                     (Add, left, right) => sum(left, right, 1.0),
                     (Subtract, left, right) => sum(left, right, -1.0),
-                    (Multiply, [0.0, 0.0, times], other) | (Multiply, other, [0.0, 0.0, times]) => other.map(|factor| factor * times),
-                    (Divide, _, [0.0, 0.0, 0.0]) => return Err(refused(0.0, operands[1].span, "division by zero")),
+                    (Multiply, [0.0, 0.0, times], other) | (Multiply, other, [0.0, 0.0, times]) => {
+                        other.map(|factor| factor * times)
+                    }
+                    (Divide, _, [0.0, 0.0, 0.0]) => {
+                        return Err(refused(0.0, operands[1].span, "division by zero"));
+                    }
                     (Divide, above, [0.0, 0.0, below]) => above.map(|factor| factor / below),
                     _ => return Err(not_straight(node.span)),
                 }

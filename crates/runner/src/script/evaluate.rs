@@ -60,7 +60,7 @@ pub struct Program {
     /// The `canvas` statement. With none, the picture is fitted to what is drawn.
     pub canvas: Option<Canvas>,
     pub(super) has_room_for_notes: bool,
-pub commands: Vec<Command>,
+    pub commands: Vec<Command>,
     /// The interpreter's warnings, at most one for each source location.
     pub warnings: Vec<Diagnostic>,
     pub parse_time: Duration,
@@ -78,5 +78,12 @@ pub fn evaluate(source: &Source, settings: Settings<'_>) -> Result<Program, Vec<
         machine::run(&code, source, spellings, settings, &mut warnings).map_err(|error| vec![error])?;
     drop(code);
     let eval_time = clock() - start - parse_time;
-    Ok(Program { canvas: draft.canvas, has_room_for_notes: false, commands: draft.commands, warnings, parse_time, eval_time })
+    Ok(Program {
+        canvas: draft.canvas,
+        has_room_for_notes: false,
+        commands: draft.commands,
+        warnings,
+        parse_time,
+        eval_time,
+    })
 }

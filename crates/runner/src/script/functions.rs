@@ -39,7 +39,12 @@ pub enum Math {
     Min,
     Max,
     Floor,
-    Ceil, Round, Log2, Ln, Exp, }
+    Ceil,
+    Round,
+    Log2,
+    Ln,
+    Exp,
+}
 
 const fn signature(
     name: &'static str,

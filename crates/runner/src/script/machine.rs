@@ -70,7 +70,7 @@ pub fn run(
     let mut draft = Draft::new(code.sketching);
     machine.execute(code, &mut draft).map_err(|error| with_calls(error, &machine.calls, source))?;
     draft.amend(warnings);
-warnings.extend(machine.dim_colors.warnings(warnings));
+    warnings.extend(machine.dim_colors.warnings(warnings));
     Ok(draft)
 }
 
@@ -84,10 +84,11 @@ impl<'a> Machine<'a> {
             match &instruction.op {
                 Op::Set(slot, node) => self.variables[*slot as usize] = Some(self.value(node)?),
                 Op::SetPoint(slot, parts) => {
-    let parts = [self.number(&parts[0])?, self.number(&parts[1])?];
-    self.variables[*slot as usize..][..2].copy_from_slice(&parts.map(|part| Some(Value::Number(part))));
-}
-Op::Builtin(builtin) => {
+                    let parts = [self.number(&parts[0])?, self.number(&parts[1])?];
+                    self.variables[*slot as usize..][..2]
+                        .copy_from_slice(&parts.map(|part| Some(Value::Number(part))));
+                }
+                Op::Builtin(builtin) => {
                     (builtin.statement.run)(&mut Running::new(self, builtin, span), draft)?
                 }
                 Op::Open(builtin) => (builtin.block().open)(&mut Running::new(self, builtin, span), draft)?,

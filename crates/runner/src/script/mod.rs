@@ -25,7 +25,7 @@ use raster_core::YAxis;
 
 pub use evaluate::{Images, MAX_STEPS, NoImages, Program, Settings, Unreadable};
 
-use crate::model::overlay::Mark;
+use crate::model::overlay::{Mark, Role};
 use crate::model::{Alone, Canvas, Error, words};
 use crate::shapes::Command;
 
@@ -62,25 +62,31 @@ impl Script {
     }
 
     /// For a figure or a stepper: a fitted canvas also holds the labels, the pivots and the control points.
-pub fn with_room_for_notes(mut self) -> Self { self.program.has_room_for_notes = true; self }
+    pub fn with_room_for_notes(mut self) -> Self {
+        self.program.has_room_for_notes = true;
+        self
+    }
 
-/// The notes of the commands before `end`, unless they are too many to read.
-pub fn notes(&self, end: usize) -> Vec<Mark> {
-    let latest = &self.program.commands[end.saturating_sub(MOST_NOTES)..end];
-    let notes: Vec<Mark> = latest.iter().flat_map(|command| command.notes()).take(MOST_NOTES).collect();
-    if notes.len() < MOST_NOTES { notes } else { Vec::new() }
-}
+    /// The notes of the commands before `end`, unless they are too many to read.
+    pub fn notes(&self, end: usize) -> Vec<Mark> {
+        let latest = &self.program.commands[end.saturating_sub(MOST_NOTES)..end];
+        // Control polygons explain an exercise, but would clutter a picture.
+        let is_wanted = |(role, _): &Mark| *role != Role::Control || self.program.commands.len() <= 6;
+        let notes: Vec<Mark> = latest.iter().flat_map(Command::notes).take(MOST_NOTES).collect();
+        if notes.len() < MOST_NOTES { notes.into_iter().filter(is_wanted).collect() } else { Vec::new() }
+    }
 
-/// The script's canvas, or one fitted to what it draws.
+    /// The script's canvas, or one fitted to what it draws.
     pub fn canvas(&self) -> Result<Canvas, Error> {
         let fitted = || {
-    let canvas = render::fit(&self.program.commands).map_err(|error| self.error(error))?;
-    let end = if self.program.has_room_for_notes { self.program.commands.len() } else { 0 };
-    Ok(render::holding(canvas, &self.notes(end)))
-};
-self.program.canvas.map_or_else(fitted, Ok) }
+            let canvas = render::fit(&self.program.commands).map_err(|error| self.error(error))?;
+            let end = if self.program.has_room_for_notes { self.program.commands.len() } else { 0 };
+            Ok(render::holding(canvas, &self.notes(end)))
+        };
+        self.program.canvas.map_or_else(fitted, Ok)
+    }
 
-pub fn y_axis(&self) -> YAxis {
+    pub fn y_axis(&self) -> YAxis {
         self.program.canvas.map_or(YAxis::Up, |canvas| canvas.y_axis)
     }
 

@@ -26,10 +26,12 @@ pub struct Form {
     /// Each group comes after those that it depends on.
     pub groups: &'static [&'static Group],
     /// Words that a question puts among its values, which mean nothing.
-pub fillers: &'static [&'static str],
-/// Whether a value may be an equation in x and y.
-pub takes_equation: bool,
-pub about: &'static str, pub example: &'static str, }
+    pub fillers: &'static [&'static str],
+    /// Whether a value may be an equation in x and y.
+    pub takes_equation: bool,
+    pub about: &'static str,
+    pub example: &'static str,
+}
 
 /// What values may follow a statement's numbers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -45,7 +47,10 @@ pub enum Tail {
 }
 
 /// Two lists of groups, one after the other.
-pub const fn joined<const N: usize>(first: &[&'static Group], second: &[&'static Group]) -> [&'static Group; N] {
+pub const fn joined<const N: usize>(
+    first: &[&'static Group],
+    second: &[&'static Group],
+) -> [&'static Group; N] {
     assert!(first.len() + second.len() == N);
     let (mut all, mut index) = ([first[0]; N], 0);
     while index < N {
@@ -91,7 +96,10 @@ impl Form {
         numbers: &[],
         tail: Tail::Nothing,
         rounded: usize::MAX,
-        groups: &[], fillers: &[], takes_equation: false, about: "",
+        groups: &[],
+        fillers: &[],
+        takes_equation: false,
+        about: "",
         example: "",
     };
 

@@ -31,7 +31,7 @@ use scope::Scope;
 const MAX_WARNINGS: usize = 5;
 
 struct Compiler<'a> {
-text: &'a str,
+    text: &'a str,
     spellings: &'a [&'a str],
     /// What each symbol is as a built-in value; looking one up is slow.
     constants: Vec<Option<Constant>>,
@@ -39,12 +39,12 @@ text: &'a str,
     variables: Scope,
     defs: Scope,
     /// The first slots of the variables that are points.
-points: FxHashSet<Slot>,
-/// Whether x and y are the unknowns of an equation.
-is_in_equation: bool,
-/// It is kept apart, so as not to use up the limit on the others.
-warning_of_threes: Option<Diagnostic>,
-code: Code,
+    points: FxHashSet<Slot>,
+    /// Whether x and y are the unknowns of an equation.
+    is_in_equation: bool,
+    /// It is kept apart, so as not to use up the limit on the others.
+    warning_of_threes: Option<Diagnostic>,
+    code: Code,
     /// How many nodes have been made since the last instruction.
     nodes: usize,
     /// The values of the latest built-in statement; one list serves them all.
@@ -55,13 +55,21 @@ code: Code,
 
 /// Gives the code, and `warnings` with its own added.
 pub fn compile(
-    statements: Vec<Statement>, source: &Source, spellings: &[&str],
+    statements: Vec<Statement>,
+    source: &Source,
+    spellings: &[&str],
     warnings: Vec<Diagnostic>,
 ) -> Result<(Code, Vec<Diagnostic>), Vec<Diagnostic>> {
     let (variables, defs) = (Scope::new(spellings.len()), Scope::new(spellings.len()));
     let constants = spellings.iter().map(|word| Constant::named(word)).collect();
     let code = Code { instructions: Vec::with_capacity(statements.len()), ..Code::default() };
-    let mut compiler = Compiler { text: source.text(), points: FxHashSet::default(), is_in_equation: false, warning_of_threes: None, spellings, constants,
+    let mut compiler = Compiler {
+        text: source.text(),
+        points: FxHashSet::default(),
+        is_in_equation: false,
+        warning_of_threes: None,
+        spellings,
+        constants,
         variables,
         defs,
         code,
@@ -72,7 +80,7 @@ pub fn compile(
     };
     compiler.block(&[], statements);
     let Compiler { code, mut errors, mut warnings, warning_of_threes, .. } = compiler;
-warnings.extend(warning_of_threes);
+    warnings.extend(warning_of_threes);
     errors.sort_by_key(|error| error.span().start);
     warnings.sort_by_key(|warning| warning.span().start);
     if errors.is_empty() {
@@ -84,7 +92,7 @@ warnings.extend(warning_of_threes);
 
 impl<'a> Compiler<'a> {
     /// `given` are the names that the block starts with, and whether each is a point; they take the next slots.
-fn block(&mut self, given: &[(Name, bool)], statements: Vec<Statement>) {
+    fn block(&mut self, given: &[(Name, bool)], statements: Vec<Statement>) {
         let outer = (self.variables.open(), self.defs.open());
         for &(name, is_point) in given {
             if self.variables.defined_here(name.symbol).is_some() {
@@ -93,7 +101,12 @@ fn block(&mut self, given: &[(Name, bool)], statements: Vec<Statement>) {
                     format!("two parameters are called `{}`", self.spelling(name)),
                 ));
             }
-            if is_point { self.define_point(Some(name)) } else { self.define(name) }; }
+            if is_point {
+                self.define_point(Some(name))
+            } else {
+                self.define(name)
+            };
+        }
         // A def can be called from above it, and its body sees every name of the block around it.
         let first_def = self.code.defs.len();
         for statement in &statements {
@@ -123,17 +136,23 @@ fn block(&mut self, given: &[(Name, bool)], statements: Vec<Statement>) {
             StatementKind::Call(name, arguments) => match self.defs.get(name.symbol) {
                 Some(def) => self.call(def as usize, arguments, span)?,
                 None => {
-    let builtin = self.chain(self.named(name)?, arguments, span)?;
-    self.code.sketching = self.code.sketching.max(builtin.statement.sketching_alone());
-    Op::Builtin(builtin)
-}
+                    let builtin = self.chain(self.named(name)?, arguments, span)?;
+                    self.code.sketching = self.code.sketching.max(builtin.statement.sketching_alone());
+                    Op::Builtin(builtin)
+                }
             },
             StatementKind::Let(name, value) if self.is_point(&value) => self.let_point(name, *value)?,
-StatementKind::Assign(name, value) if self.point_slot(name.symbol).is_some() => self.assign_point(name, *value)?,
-StatementKind::Let(name, value) => {
+            StatementKind::Assign(name, value) if self.point_slot(name.symbol).is_some() => {
+                self.assign_point(name, *value)?
+            }
+            StatementKind::Let(name, value) => {
                 // The name is defined even if its value is wrong, or each use of it would be an error too.
                 let value = self.expression(*value);
-                let slot = self.variables.defined_here(name.symbol).filter(|slot| !self.points.contains(slot)).unwrap_or_else(|| self.define(name));
+                let slot = self
+                    .variables
+                    .defined_here(name.symbol)
+                    .filter(|slot| !self.points.contains(slot))
+                    .unwrap_or_else(|| self.define(name));
                 Op::Set(slot, value?)
             }
             StatementKind::Assign(name, value) => {
@@ -168,7 +187,8 @@ StatementKind::Let(name, value) => {
         self.code.bytes += size_of::<Def>() + size_of_val(&def.parameters[..]);
         self.code.defs.push(Def {
             name: def.name,
-            parameters: def.parameters.clone(), points: None,
+            parameters: def.parameters.clone(),
+            points: None,
             entry: 0,
             slots: 0..0,
         });
@@ -177,8 +197,8 @@ StatementKind::Let(name, value) => {
     fn def_body(&mut self, def: ast::Def, index: usize) {
         let (entry, first_slot) = (self.code.instructions.len(), self.code.slots as usize);
         let points = self.code.defs[index].points.get_or_insert_with(|| vec![false; def.parameters.len()]);
-let given: Vec<_> = def.parameters.into_iter().zip(points.iter().copied()).collect();
-self.block(&given, def.body);
+        let given: Vec<_> = def.parameters.into_iter().zip(points.iter().copied()).collect();
+        self.block(&given, def.body);
         self.emit_free(Op::Return, def.name.span);
         let compiled = &mut self.code.defs[index];
         (compiled.entry, compiled.slots) = (entry, first_slot..self.code.slots as usize);
@@ -186,13 +206,15 @@ self.block(&given, def.body);
 
     fn call(&mut self, index: usize, arguments: Box<[Expr]>, span: Span) -> Outcome<Op> {
         let arguments = self.words(&Form::BARE, arguments.into())?;
-let points = self.points_among(&arguments);
-let def = &mut self.code.defs[index];
-let count = def.parameters.len();
-let points = def.points.get_or_insert_with(|| Some(points).filter(|points| points.len() == count).unwrap_or_else(|| vec![false; count]));
-let wanted = count + points.iter().filter(|&&is_point| is_point).count();
-let def = &self.code.defs[index];
-if wanted != arguments.len() {
+        let points = self.points_among(&arguments);
+        let def = &mut self.code.defs[index];
+        let count = def.parameters.len();
+        let points = def.points.get_or_insert_with(|| {
+            Some(points).filter(|points| points.len() == count).unwrap_or_else(|| vec![false; count])
+        });
+        let wanted = count + points.iter().filter(|&&is_point| is_point).count();
+        let def = &self.code.defs[index];
+        if wanted != arguments.len() {
             let names = [&def.name].into_iter().chain(&def.parameters).map(|&name| self.spelling(name));
             let (name, wanted) = (self.spelling(def.name), wanted..=wanted);
             return Err(expression::wrong_count(name, wanted, arguments.len(), span)

@@ -23,8 +23,16 @@ impl Compiler<'_> {
     /// Whether the word before `(2, 3)` can be a label.
     pub(super) fn is_label(&self, name: Name) -> bool {
         let word = self.spelling(name);
-        let is_like_function = || FOREIGN_FUNCTIONS.contains(&word) || shapes::named(word).is_some() || nearest(word, FUNCTIONS.iter().map(|signature| signature.name)).is_some();
-        Signature::named(word).is_none() && self.constants[name.symbol.index()].is_none() && !(word.starts_with(char::is_lowercase) && !word.contains(char::is_numeric) && is_like_function())
+        let is_like_function = || {
+            FOREIGN_FUNCTIONS.contains(&word)
+                || shapes::named(word).is_some()
+                || nearest(word, FUNCTIONS.iter().map(|signature| signature.name)).is_some()
+        };
+        Signature::named(word).is_none()
+            && self.constants[name.symbol.index()].is_none()
+            && !(word.starts_with(char::is_lowercase)
+                && !word.contains(char::is_numeric)
+                && is_like_function())
     }
 
     pub(super) fn is_point(&self, value: &Expr) -> bool {
@@ -54,7 +62,9 @@ impl Compiler<'_> {
                 let [x, y] = *parts;
                 [self.expression(x)?, self.expression(y)?]
             }
-            ExprKind::Name(name) if let Some(slot) = self.point_slot(name) => [slot, slot + 1].map(|slot| Node { kind: NodeKind::Variable(slot), span }),
+            ExprKind::Name(name) if let Some(slot) = self.point_slot(name) => {
+                [slot, slot + 1].map(|slot| Node { kind: NodeKind::Variable(slot), span })
+            }
             _ => return Err(Diagnostic::error(span, "expected a point").with_help("write it as `(2, 3)`")),
         }))
     }
@@ -78,13 +88,19 @@ impl Compiler<'_> {
     pub(super) fn label(&mut self, name: Name, parts: Vec<Expr>, is_in_use: bool) -> Outcome<[Node; 2]> {
         let whole = parts.last().map_or(name.span, |last| name.span.to(last.span));
         let [x, y] = <[Expr; 2]>::try_from(parts).map_err(|_| {
-            Diagnostic::error(whole, format!("`{}` has three numbers, but there is no 3D", self.spelling(name)))
-                .with_help("a point is `A(X, Y)`; if it is homogeneous, leave out its last 1")
+            Diagnostic::error(
+                whole,
+                format!("`{}` has three numbers, but there is no 3D", self.spelling(name)),
+            )
+            .with_help("a point is `A(X, Y)`; if it is homogeneous, leave out its last 1")
         })?;
         let spans = [x.span, y.span];
         let parts = self.expression(x).and_then(|x| Ok(Box::new([x, self.expression(y)?])));
         let is_taken = self.variables.get(name.symbol).is_some() && self.point_slot(name.symbol).is_none();
-        let slot = self.own_point(name).filter(|_| !is_in_use).unwrap_or_else(|| self.define_point((!is_taken).then_some(name)));
+        let slot = self
+            .own_point(name)
+            .filter(|_| !is_in_use)
+            .unwrap_or_else(|| self.define_point((!is_taken).then_some(name)));
         self.emit_free(Op::SetPoint(slot, parts?), whole);
         Ok(self.labelled(name.symbol, slot, spans))
     }
@@ -92,14 +108,20 @@ impl Compiler<'_> {
     pub(super) fn labelled(&mut self, name: Symbol, slot: Slot, [x, y]: [Span; 2]) -> [Node; 2] {
         self.code.sketching = self.code.sketching.max(Sketching::InPassing);
         self.nodes += 2;
-        [Node { kind: NodeKind::Labelled(name, slot), span: x }, Node { kind: NodeKind::Variable(slot + 1), span: y }]
+        [
+            Node { kind: NodeKind::Labelled(name, slot), span: x },
+            Node { kind: NodeKind::Variable(slot + 1), span: y },
+        ]
     }
 
     /// For each argument of a call, where a named point is one: whether it is that.
     pub(super) fn points_among(&self, words: &[Word<'_>]) -> Vec<bool> {
         let (mut words, mut points) = (words.iter(), Vec::new());
         while let Some(word) = words.next() {
-            points.push(matches!(word, Word::Node(Node { kind: NodeKind::Labelled(..), .. })) && words.next().is_some());
+            points.push(
+                matches!(word, Word::Node(Node { kind: NodeKind::Labelled(..), .. }))
+                    && words.next().is_some(),
+            );
         }
         points
     }
@@ -113,6 +135,7 @@ impl Compiler<'_> {
 
     pub(super) fn point_for_number(&self, name: Name) -> Diagnostic {
         let word = self.spelling(name);
-        Diagnostic::error(name.span, "expected a number, found a point").with_help(format!("its parts are `{word}.x` and `{word}.y`"))
+        Diagnostic::error(name.span, "expected a number, found a point")
+            .with_help(format!("its parts are `{word}.x` and `{word}.y`"))
     }
 }

@@ -53,14 +53,17 @@ pub fn holding(mut canvas: Canvas, notes: &[Mark]) -> Canvas {
     let side = canvas.bounds.width().max(canvas.bounds.height()) as i32;
     let near = grown(canvas.bounds, (2 * side).clamp(30, 500));
     for (_, figure) in notes.iter().filter(|_| Canvas::allows(near.width() + 200, near.height() + 200)) {
-        if let Figure::Dot(at) = *figure && let Some(pixel) = Position::from(at).pixel().filter(|&pixel| near.contains(pixel)) {
+        if let Figure::Dot(at) | Figure::Room(at) = *figure
+            && let Some(pixel) = Position::from(at).pixel().filter(|&pixel| near.contains(pixel))
+        {
             canvas.bounds = canvas.bounds.union(grown(Rect::new(pixel, pixel), (2 + side / 25).min(100)));
         }
     }
     canvas
 }
 
-impl Script { pub fn render(&self, caller: &dyn Caller) -> Result<Picture, Error> {
+impl Script {
+    pub fn render(&self, caller: &dyn Caller) -> Result<Picture, Error> {
         self.render_keeping(caller, None)
     }
 

@@ -2,9 +2,11 @@
 
 mod canvas;
 mod print;
+mod screen;
 
 pub use canvas::{ADDRESS, CANVAS};
-pub use print::PRINT;
+pub use print::{PRINT, written};
+pub use screen::SCREEN;
 
 use super::Statement;
 use super::draft::Pen;

@@ -8,14 +8,16 @@ mod slips;
 mod step;
 mod table;
 
-use raster_core::{Band, Paint, Point, Rect, Shape, Span};
+use raster_core::{Band, Outline, Paint, Point, Rect, Shape, Span};
 
 pub use slips::LINES;
 pub use step::{Along, steps};
 pub use table::{corners_heading, tables};
 
+use super::sketch::{Geometry, Look, Mould, Nature};
+use super::stroke::{self, Outlined};
 use super::{Draft, PAINT, Statement, Stored};
-use crate::model::form::{Form, Group, Options, Setting};
+use crate::model::form::{Form, Group, Options, Setting, joined};
 use crate::model::key::Key;
 use crate::model::overlay::Figure;
 use crate::model::pixels::{offset, pixels_of};
@@ -23,12 +25,14 @@ use crate::model::slip::Slips;
 use crate::model::table::Tables;
 use crate::model::{Action, Arguments, Drawing, Figures, Ground, Outcome, PixelSet, Quality, Steps};
 
+pub static STROKED: [&Group; 13] = joined(&options::GROUPS, &stroke::GROUPS);
+
 pub static LINE: Statement = Statement {
     form: Form {
         names: &["line"],
         numbers: &["X0", "Y0", "X1", "Y1"],
         tail: PAINT,
-        groups: &options::GROUPS,
+        groups: &STROKED,
         about: "Draws a line. Both ends are drawn, walking from the first to the second.",
         example: "line (20, 10) (30, 18) bresenham",
         ..Form::BARE
@@ -38,11 +42,41 @@ pub static LINE: Statement = Statement {
 };
 
 fn line(arguments: &mut dyn Arguments, draft: &mut Draft) -> Outcome {
+    if draft.is_sketching() {
+        return sketched(arguments, draft);
+    }
     let line = raster_core::Line::new(arguments.point(0)?, arguments.point(2)?);
     let paint = draft.paint(arguments, 4)?;
     draft.note_outline(&paint);
     let line = arguments.configured(Line { line, paint });
-    draft.add(arguments, Stored::Line(line))
+    draft.add(arguments, Stored::from(line))
+}
+
+#[inline(never)]
+fn sketched(arguments: &mut dyn Arguments, draft: &mut Draft) -> Outcome {
+    let (geometry, paint) = (draft.geometry(arguments, 2)?, draft.paint(arguments, 4)?);
+    let mut mould = raster_core::line::Options::default();
+    arguments.choices().iter().for_each(|choice| options::set(&mut mould, Setting::on(choice)));
+    draft.sketch(arguments, geometry, paint, &mould)
+}
+
+impl Mould for raster_core::line::Options {
+    fn nature(&self) -> Nature {
+        Nature::Path
+    }
+
+    #[inline]
+    fn cast(&self, geometry: &Geometry, look: &Look) -> Result<Stored, String> {
+        let mut line = raster_core::Line::new(geometry.pixel(0)?, geometry.pixel(geometry.points.len() - 1)?);
+        line.options = *self;
+        Ok(look.stroked(Line { line, paint: look.paint.clone() }, Stored::from))
+    }
+}
+
+impl Outlined for Line {
+    fn outline(&self) -> Outline<'_> {
+        self.line.into()
+    }
 }
 
 #[derive(Clone)]

@@ -2,16 +2,31 @@
 
 use super::options::GROUPS;
 use super::statements::{Kind, check_head, close, listed, open, regular, ring, vertex};
-use crate::model::form::{Form, Tail};
-use crate::shapes::{Block, PAINT, Statement, line};
+use crate::model::form::{Form, Group, Tail, joined};
+use crate::shapes::{Block, PAINT, Statement, line, stroke};
 
 const POINTS: Tail = Tail::Many("X Y X Y …");
+
+static STROKED: [&Group; 18] = joined(GROUPS.split_at(1).1, &stroke::GROUPS);
+
+pub static TRIANGLE: Statement = Statement {
+    form: Form {
+        names: &["triangle"],
+        tail: Tail::Many("X Y X Y X Y"),
+        groups: &STROKED,
+        about: "Draws a polygon of three vertices.",
+        example: "triangle A(0, 0) B(9, 2) C(4, 7)",
+        ..Form::BARE
+    },
+    run: |arguments, draft| listed(Kind::Triangle, arguments, draft),
+    block: None,
+};
 
 pub static POLYLINE: Statement = Statement {
     form: Form {
         names: &["polyline"],
         tail: POINTS,
-        groups: &line::options::GROUPS,
+        groups: &line::STROKED,
         about: "Draws lines from each point to the next. The points may come from `vertex` statements\n\
                 in a block instead.",
         example: "polyline (0, 0) (4, 7) (9, 2) (14, 6) dda",
@@ -29,7 +44,7 @@ pub static POLYGON: Statement = Statement {
     form: Form {
         names: &["polygon"],
         tail: POINTS,
-        groups: GROUPS.split_at(1).1,
+        groups: &STROKED,
         about: "Draws a polygon. It is an outline unless an option asks for a fill. A colour after every\n\
                 vertex shades it (Gouraud); `uv(U, V)` after every vertex maps the paint onto it. The\n\
                 vertices may come from `vertex` statements in a block instead.",
@@ -74,7 +89,7 @@ pub static RECT: Statement = Statement {
         names: &["rect"],
         numbers: &["X0", "Y0", "X1", "Y1"],
         tail: Tail::Mixed("PAINT"),
-        groups: GROUPS.split_at(1).1,
+        groups: &STROKED,
         about: "Draws a rectangle from two opposite corners. It is a polygon: an outline unless an option\n\
                 asks for a fill. A colour or `uv(U, V)` may follow both corners.",
         example: "rect 0 0 11 7 filled hatch(navy)",
@@ -90,10 +105,11 @@ pub static REGULAR: Statement = Statement {
         numbers: &["X", "Y", "R", "SIDES"],
         tail: PAINT,
         rounded: 2,
-        groups: GROUPS.split_at(GROUPS.len() - 1).0,
+        groups: &joined::<18>(GROUPS.split_at(GROUPS.len() - 1).0, &stroke::GROUPS),
         about: "Draws a regular polygon. Its vertices are R from (X, Y), and it is an outline unless an\n\
                 option asks for a fill.",
         example: "regular 0 0 10 5 angle 90 filled teal",
+        ..Form::BARE
     },
     run: regular,
     block: None,

@@ -2,6 +2,7 @@
 
 mod forms;
 mod key;
+mod mould;
 mod options;
 mod overlay;
 mod polyline;
@@ -18,7 +19,8 @@ use std::sync::Arc;
 use raster_core::polygon::{self, EdgeRule, Shading};
 use raster_core::{Band, Line, Paint, Point, Rect, Shape, Span};
 
-pub use forms::{POLYGON, POLYLINE, RECT, REGULAR, RING, VERTEX};
+pub use forms::{POLYGON, POLYLINE, RECT, REGULAR, RING, TRIANGLE, VERTEX};
+pub use mould::{Outline as PolygonMould, takes_course};
 pub use questions::{CLASSIFY, INSIDE};
 pub use slips::POLYGONS;
 
@@ -35,6 +37,15 @@ use statements::OpenShape;
 pub struct State {
     open: Option<OpenShape>,
     latest: Option<questions::Latest>,
+}
+
+impl State {
+    #[inline]
+    pub(super) fn note(&mut self, stored: &super::Stored) {
+        if let super::Stored::Polygon(polygon, _) = stored {
+            self.latest = Some(questions::Latest::new(polygon.rings.clone()));
+        }
+    }
 }
 
 /// `polygon`, `rect` or `regular`, as an outline or filled.

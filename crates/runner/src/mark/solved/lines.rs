@@ -1,0 +1,181 @@
+//! An answer as lines of values. A line of working counts for its results alone.
+
+use super::tokens::{Token, tokens};
+use crate::mark::read::Number;
+
+const LONGEST_LINE: usize = 20_000;
+const MOST_LINES: usize = 20_000;
+
+#[derive(Clone, Debug, Default)]
+pub struct Line {
+    pub number: usize,
+    /// All of them in order, with those of the points and the codes.
+    pub values: Vec<Number>,
+    pub points: Vec<Claim>,
+    pub codes: Vec<Number>,
+    /// As in `u1 = 0.25`.
+    pub named: Vec<(String, Number)>,
+    pub words: Vec<String>,
+}
+
+/// A point that the answer states.
+#[derive(Clone, Debug)]
+pub struct Claim {
+    pub label: Option<String>,
+    pub primes: usize,
+    pub at: [Number; 2],
+    pub line: usize,
+}
+
+impl Claim {
+    pub fn new(word: Option<&String>, at: [Number; 2], line: usize) -> Self {
+        let name = word
+            .map(|word| word.trim_end_matches('\''))
+            .filter(|name| name.len() <= 2 || name.starts_with(char::is_uppercase));
+        let primes = word.zip(name).map_or(0, |(word, name)| word.len() - name.len());
+        Self { label: name.map(str::to_owned), primes, at, line }
+    }
+}
+
+impl Line {
+    fn new(number: usize, text: &str) -> Self {
+        let mut kept: Vec<Token> = Vec::new();
+        for token in tokens(text) {
+            // In `x' = 2 cos 45 - 3 sin 45 = -0.71`, all but the last is working.
+            if matches!(token, Token::Equals)
+                && matches!(kept.last(), Some(Token::Value(_) | Token::Point(_)))
+            {
+                let start = kept.iter().rposition(|token| matches!(token, Token::Equals | Token::Break));
+                match start.filter(|&start| matches!(kept[start], Token::Equals)) {
+                    Some(start) => kept.truncate(start),
+                    None => {
+                        while kept.pop_if(|last| !matches!(last, Token::Word(_) | Token::Break)).is_some() {}
+                    }
+                }
+            }
+            kept.push(token);
+        }
+        let (mut line, mut word, mut is_assigned) = (Self { number, ..Self::default() }, None, false);
+        for token in kept {
+            match token {
+                Token::Word(next) if is_assigned && word.is_some() => line.words.push(next),
+                Token::Word(next) => line.words.push(word.insert(next).clone()),
+                Token::Equals => is_assigned = true,
+                Token::Break => (word, is_assigned) = (word.filter(|_| !is_assigned), false),
+                Token::Value(value) => {
+                    line.named.extend(word.take().filter(|_| is_assigned).map(|name| (name, value)));
+                    line.values.push(value);
+                    is_assigned = false;
+                }
+                Token::Code(code) => {
+                    line.codes.push(code);
+                    line.values.push(code);
+                    (word, is_assigned) = (None, false);
+                }
+                Token::Point(at) => {
+                    line.points.push(Claim::new(word.take().as_ref(), at, number));
+                    line.values.extend(at);
+                    is_assigned = false;
+                }
+            }
+        }
+        line
+    }
+
+    /// Whether it is a sentence or a formula, and no row of a table.
+    pub fn is_prose(&self) -> bool {
+        self.words.len() > self.values.len() + 1 || !self.named.is_empty()
+    }
+
+    /// Its label, if a row starts with one.
+    pub fn label(&self) -> Option<&String> {
+        self.words.first().filter(|_| self.named.is_empty())
+    }
+}
+
+/// `\frac{a}{b}` as `(a)/(b)`, and no other markup.
+fn plain(line: &str) -> String {
+    let mut text = line
+        .replace("}{", ")/(")
+        .replace("\\\\", "\n")
+        .replace("\\sqrt", "√")
+        .replace("\\cdot", "*")
+        .replace("\\approx", "=");
+    for (written, meant) in [
+        ("**", ""),
+        ("^\\prime", "'"),
+        ("^{\\prime}", "'"),
+        ("^\\circ", ""),
+        ("′", "'"),
+        ("’", "'"),
+        ("″", "''"),
+        ("\\ ", " "),
+        ("\\_", "_"),
+        ("->", " "),
+        ("&", "|"),
+        ("½", "1/2"),
+    ] {
+        text = text.replace(written, meant);
+    }
+    text.retain(|letter| !"$`\"".contains(letter));
+    let mut pieces = text.split('\\');
+    let first = pieces.next().unwrap_or_default().to_owned();
+    let text = pieces.fold(first, |text, piece| {
+        let rest = piece.trim_start_matches(|letter: char| letter.is_ascii_alphabetic());
+        let is_environment = piece.starts_with("begin") || piece.starts_with("end");
+        text + if is_environment { rest.split_once('}').map_or("", |(_, rest)| rest) } else { rest }
+    });
+    with_decimal_points(&text.replace("_{", "_").replace('{', "(").replace('}', ")"))
+}
+
+/// `(2,5; 3)` as `(2.5; 3)`.
+fn with_decimal_points(text: &str) -> String {
+    let mend = |piece: &str| match piece.split_once(')') {
+        Some((inside, rest))
+            if inside.matches(';').count() == 1
+                && inside.split(';').all(|half| half.matches(',').count() <= 1) =>
+        {
+            format!("{}){rest}", inside.replace(',', "."))
+        }
+        _ => piece.to_owned(),
+    };
+    let is_row = !text.contains('(')
+        && !text.contains('[')
+        && (text.contains([';', '\t']) || text.matches('|').count() > 1);
+    if is_row {
+        text.replace(", ", " ").replace(',', ".")
+    } else {
+        text.split('(').map(mend).collect::<Vec<_>>().join("(")
+    }
+}
+
+/// The rows of a matrix that is written on one line become lines.
+fn rows(line: &str) -> Vec<String> {
+    let mut text = plain(line);
+    if text.contains('[')
+        && (text.contains("[[")
+            || text.matches('[').count() == 1
+            || text.contains("][")
+            || text.contains("] ["))
+        && !line.contains(" = [ ")
+    {
+        text = text.replace(';', "\n").replace("],", "]\n");
+    }
+    text.split('\n').map(str::to_owned).collect()
+}
+
+/// The lines that have values, and all the words. `is_ours` says that a line is our own heading, quoted.
+pub fn read(text: &str, is_ours: impl Fn(&str) -> bool) -> Result<(Vec<Line>, Vec<String>), String> {
+    if text.lines().count() > MOST_LINES || text.lines().any(|line| line.len() > LONGEST_LINE) {
+        return Err(format!(
+            "it is longer than the limit of {MOST_LINES} lines, of {LONGEST_LINE} letters each"
+        ));
+    }
+    let own = (1..).zip(text.lines()).filter(|(_, line)| !is_ours(line));
+    let mut lines: Vec<Line> = own
+        .flat_map(|(number, line)| rows(line).into_iter().map(move |row| Line::new(number, &row)))
+        .collect();
+    let words = lines.iter().flat_map(|line| &line.words).map(|word| word.to_lowercase()).collect();
+    lines.retain(|line| !line.values.is_empty());
+    Ok((lines, words))
+}

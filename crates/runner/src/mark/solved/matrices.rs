@@ -1,0 +1,118 @@
+//! Finds the matrices in an answer: of transforms, and of vertices in columns.
+
+use raster_core::transform::Matrix;
+
+use super::lines::{Claim, Line};
+use crate::mark::read::Number;
+
+pub struct Found {
+    /// a to f, and the line of each. A 2×2 matrix has no c and no f.
+    pub entries: [Option<(Number, usize)>; 6],
+    pub is_for_rows: bool,
+}
+
+impl Found {
+    /// The first entry that is not the matrix's: its place, what is written, and its line.
+    pub fn fault(&self, matrix: Matrix) -> Option<(usize, Option<(Number, usize)>)> {
+        let is_wrong = |&index: &usize| {
+            self.entries[index].map_or(matrix.entries()[index].abs() > 1e-9, |(number, _)| {
+                !number.is_near(matrix.entries()[index])
+            })
+        };
+        (0..6).find(is_wrong).map(|index| (index, self.entries[index]))
+    }
+
+    /// The same entries, if a square matrix can be read either way.
+    pub fn transposed(&self) -> Option<Self> {
+        let [a, b, c, d, e, f] = self.entries;
+        [c, f]
+            .iter()
+            .flatten()
+            .all(|(number, _)| number.value == 0.0)
+            .then_some(Self { entries: [a, d, c, b, e, f], is_for_rows: !self.is_for_rows })
+    }
+}
+
+fn are(numbers: impl IntoIterator<Item = Number>, values: [f64; 3]) -> bool {
+    numbers.into_iter().map(|number| number.value).eq(values)
+}
+
+fn of_three(rows: [(&[Number], usize); 3]) -> Option<Found> {
+    let at = |row: usize, column: usize| Some((rows[row].0[column], rows[row].1));
+    if are(rows[2].0.iter().copied(), [0.0, 0.0, 1.0]) {
+        Some(Found {
+            entries: [at(0, 0), at(0, 1), at(0, 2), at(1, 0), at(1, 1), at(1, 2)],
+            is_for_rows: false,
+        })
+    } else {
+        are(rows.map(|row| row.0[2]), [0.0, 0.0, 1.0]).then(|| Found {
+            entries: [at(0, 0), at(1, 0), at(2, 0), at(0, 1), at(1, 1), at(2, 1)],
+            is_for_rows: true,
+        })
+    }
+}
+
+/// Takes the 3×3 matrices out, side by side or not, and the matrices that have a vertex in each column.
+pub fn extract(lines: &mut Vec<Line>) -> Vec<Found> {
+    let (mut found, mut rest, mut next) = (Vec::new(), Vec::new(), 0);
+    while let Some(line) = lines.get(next) {
+        let three = lines.get(next..next + 3).filter(|three| {
+            three.iter().all(|line| line.points.is_empty() && line.values.len() == three[0].values.len())
+        });
+        let squares: Option<Vec<Found>> = three.filter(|_| line.values.len() % 3 == 0).and_then(|three| {
+            (0..line.values.len() / 3)
+                .map(|nth| {
+                    of_three(
+                        [0, 1, 2].map(|index| (&three[index].values[3 * nth..][..3], three[index].number)),
+                    )
+                })
+                .collect()
+        });
+        let is_homogeneous = |three: &&[Line]| {
+            three[2].values.iter().all(|last| last.value == 1.0) && three[2].words.is_empty()
+        };
+        if let Some(squares) = squares {
+            found.extend(squares);
+        } else if let Some(three) = three
+            .filter(is_homogeneous)
+            .filter(|three| !three.iter().all(|line| line.values.len() == 3 && line.values[2].value == 1.0))
+        {
+            rest.push(in_columns(&three[0], &three[1]));
+        } else {
+            rest.push(line.clone());
+            next += 1;
+            continue;
+        }
+        next += 3;
+    }
+    *lines = rest;
+    found
+}
+
+pub fn in_columns(xs: &Line, ys: &Line) -> Line {
+    let points: Vec<Claim> =
+        xs.values.iter().zip(&ys.values).map(|(&x, &y)| Claim::new(None, [x, y], xs.number)).collect();
+    Line {
+        number: xs.number,
+        values: points.iter().flat_map(|point| point.at).collect(),
+        points,
+        ..Line::default()
+    }
+}
+
+/// The whole answer as one matrix: of 2×2, of 2×3, or on one line.
+pub fn whole(lines: &[Line]) -> Option<Found> {
+    let all: Vec<_> =
+        lines.iter().flat_map(|line| line.values.iter().map(|&value| Some((value, line.number)))).collect();
+    let is_even = lines.len() <= 2
+        && lines.iter().all(|line| line.points.is_empty() && line.values.len() == lines[0].values.len());
+    let entries = match all[..] {
+        [a, b, d, e] if is_even && lines.len() == 2 => [a, b, None, d, e, None],
+        [a, b, c, d, e, f] if is_even => [a, b, c, d, e, f],
+        [_, _, _, _, _, _, _, _, _] if lines.len() == 1 => {
+            return of_three([0, 3, 6].map(|start| (&lines[0].values[start..][..3], lines[0].number)));
+        }
+        _ => return None,
+    };
+    Some(Found { entries, is_for_rows: false })
+}
