@@ -92,6 +92,18 @@ impl Tile {
         }
     }
 
+    /// The cells, of which a clear one has every bit set, and the distance from one row to the next.
+    #[inline]
+    pub(crate) fn cells(&self) -> (&[u32], usize) {
+        (&self.0.colors, self.width() + GROUP)
+    }
+
+    /// Whether no cell is clear.
+    #[inline]
+    pub(crate) fn is_opaque(&self) -> bool {
+        self.0.is_opaque
+    }
+
     /// Colours `pixels`, the memory of `span`.
     pub(crate) fn paint(&self, span: Span, y_axis: YAxis, pixels: &mut [u32]) {
         let Cells { width, height, ref colors, is_opaque } = *self.0;

@@ -13,6 +13,7 @@ mod methods;
 mod octant;
 mod options;
 mod polyline;
+mod runs;
 mod runslice;
 mod seal;
 mod step;
@@ -28,7 +29,7 @@ use bresenham::Bresenham;
 use dda::{Dda, FixedDda, FloatDda};
 use methods::{Boxed, Plot};
 pub(crate) use octant::Octant;
-use tuned::FixedLine;
+pub(crate) use tuned::FixedLine;
 
 /// A straight line between two pixels.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

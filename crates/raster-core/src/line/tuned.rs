@@ -5,18 +5,19 @@
 use core::hint::select_unpredictable;
 use core::ops::Range;
 
+use super::runs::{self, Runs};
 use super::{Line, Octant, Ties};
-use crate::{Band, Color, Rect, Span, vector};
+use crate::{Band, Color, Rect, Span};
 
-/// A horizontal line of this length is worth a branch of its own.
-const LONG_RUN: i64 = 32;
+/// A shallow line of this length is worth drawing a row at a time.
+const LONG: i64 = 48;
 
 /// A line whose distance across is `start + k * slope`, with 64 bits of fraction.
 ///
 /// The true values are multiples of `1/M`. It starts just short of the next multiple, and its steps fall
 /// short by less than `1/M` in all, so its whole part is always the true one.
 #[derive(Clone, Copy)]
-pub(super) struct FixedLine {
+pub(crate) struct FixedLine {
     line: Octant,
     lead: i64,
     start: u64,
@@ -66,7 +67,7 @@ impl FixedLine {
     }
 
     /// The numbers of the pixels that lie in the window.
-    fn visible(&self, window: Rect) -> Range<i64> {
+    pub fn visible(&self, window: Rect) -> Range<i64> {
         let Octant { start, dx, dy, major, steep, .. } = self.line;
         let (min, max) = (start.delta_to(window.min), start.delta_to(window.max));
         let ahead = |min: i64, max: i64, delta: i64| if delta < 0 { -max..1 - min } else { min..max + 1 };
@@ -100,25 +101,63 @@ impl FixedLine {
         }
     }
 
-    /// Plots pixels `first` to `last`, whose addresses are `ends`, from both ends to the middle.
+    /// The walks from pixels `first` and `last`, whose addresses are `ends`.
     #[inline(always)]
-    fn plot(&self, band: &mut Band<'_>, [first, last]: [i64; 2], ends: [usize; 2], color: Color) {
+    fn walks(&self, band: &Band<'_>, [first, last]: [i64; 2], ends: [usize; 2]) -> Walks {
         let Octant { dx, dy, steep, .. } = self.line;
-        let [mut front, mut back] = ends;
-        if (dy == 0) & (last - first >= LONG_RUN) {
-            return vector::fill_widest(&mut band.pixels[front.min(back)..=front.max(back)], color.to_u32());
-        }
         let (x_stride, y_stride) = (dx >> 63 | 1, (dy >> 63 | 1) * band.y_stride());
         let (straight, diagonal) = (select_unpredictable(steep, y_stride, x_stride), x_stride + y_stride);
-        let (mut front_fraction, mut back_fraction) = (self.across(first).1, self.across(last).1);
-        let pixels = &mut *band.pixels;
-        for _ in 0..(last - first) as u64 / 2 + 1 {
+        Walks {
+            ends,
+            fractions: [self.across(first).1, self.across(last).1],
+            slope: self.slope,
+            straight,
+            diagonal,
+        }
+    }
+
+    /// The runs between the same pixels.
+    fn runs(&self, band: &Band<'_>, [first, last]: [i64; 2], [front, back]: [usize; 2]) -> Runs {
+        let (first_row, last_row) = (self.across(first).0, self.across(last).0);
+        let Octant { dx, dy, major, minor, .. } = self.line;
+        Runs {
+            front,
+            back,
+            rightwards: dx > 0,
+            y_stride: ((dy >> 63 | 1) * band.y_stride()) as isize,
+            rises: last_row - first_row,
+            first_rise: major * (first_row + 1) - self.lead - minor * first,
+        }
+    }
+}
+
+/// Two walks along a line, from its ends towards each other.
+struct Walks {
+    ends: [usize; 2],
+    fractions: [u64; 2],
+    slope: u64,
+    /// What each kind of step adds to an address.
+    straight: i64,
+    diagonal: i64,
+}
+
+impl Walks {
+    #[inline(always)]
+    fn plot(self, count: u64, pixels: &mut [u32], color: Color) {
+        let Self {
+            ends: [mut front, mut back],
+            fractions: [mut front_fraction, mut back_fraction],
+            slope,
+            straight,
+            diagonal,
+        } = self;
+        for _ in 0..count {
             pixels[front] = color.to_u32();
             pixels[back] = color.to_u32();
             let (carried, borrowed);
-            (front_fraction, carried) = front_fraction.overflowing_add(self.slope);
+            (front_fraction, carried) = front_fraction.overflowing_add(slope);
             front = front.wrapping_add(select_unpredictable(carried, diagonal, straight) as usize);
-            (back_fraction, borrowed) = back_fraction.overflowing_sub(self.slope);
+            (back_fraction, borrowed) = back_fraction.overflowing_sub(slope);
             back = back.wrapping_sub(select_unpredictable(borrowed, diagonal, straight) as usize);
         }
     }
@@ -127,19 +166,34 @@ impl FixedLine {
 #[inline(always)]
 pub(super) fn draw(line: &Line, band: &mut Band<'_>, color: Color) {
     let (from, to) = line.ends();
-    if let Some((front, back)) = band.address(from).zip(band.address(to)) {
-        let fixed = FixedLine::new(line);
-        fixed.plot(band, [0, fixed.line.major], [front, back], color);
+    if let Some((front, back)) = band.address(from).zip(band.address(to))
+        && let steps @ ..LONG = line.octant().major
+    {
+        let walks = FixedLine::new(line).walks(band, [0, steps], [front, back]);
+        // The walks may pass each other. So short lines can share a few counts, which are easier to predict.
+        match steps {
+            8..=17 => walks.plot(9, band.pixels, color),
+            3..=7 => walks.plot(4, band.pixels, color),
+            _ => walks.plot(steps as u64 / 2 + 1, band.pixels, color),
+        }
     } else if Rect::new(from, to).intersection(band.bounds).is_some() {
-        draw_clipped(FixedLine::new(line), band, color);
+        // Copies, so that only this branch has to put them in memory.
+        draw_long_or_clipped(&{ *line }, &mut band.band(), color);
     }
 }
 
-fn draw_clipped(fixed: FixedLine, band: &mut Band<'_>, color: Color) {
-    let visible = fixed.visible(band.bounds);
-    if !visible.is_empty() {
-        let ends = [visible.start, visible.end - 1];
-        let addresses = ends.map(|k| band.address_inside(fixed.line.pixel(k, fixed.across(k).0)));
-        fixed.plot(band, ends, addresses, color);
+fn draw_long_or_clipped(line: &Line, band: &mut Band<'_>, color: Color) {
+    let (fixed, is_inside) =
+        (FixedLine::new(line), band.bounds.contains(line.from) && band.bounds.contains(line.to));
+    let visible = if is_inside { 0..fixed.line.major + 1 } else { fixed.visible(band.bounds) };
+    if visible.is_empty() {
+        return;
+    }
+    let ends @ [first, last] = [visible.start, visible.end - 1];
+    let addresses = ends.map(|k| band.address_inside(fixed.line.pixel(k, fixed.across(k).0)));
+    if last - first >= LONG && runs::suit(&fixed.line) {
+        fixed.runs(band, ends, addresses).fill(&fixed.line, band.pixels, color.to_u32());
+    } else {
+        fixed.walks(band, ends, addresses).plot((last - first) as u64 / 2 + 1, band.pixels, color);
     }
 }

@@ -90,6 +90,7 @@ impl Crossing {
     }
 
     /// How far a pixel is to its right, without the error that `x()` has far from the origin.
+    #[inline]
     pub(super) fn distance_to(&self, x: i64) -> f64 {
         (x - self.floor) as f64 - self.part as f64 / self.dy as f64
     }

@@ -13,6 +13,7 @@ mod ramp;
 mod regular;
 mod scanline;
 mod shade;
+mod shaded;
 mod simple;
 mod sparse;
 mod step;

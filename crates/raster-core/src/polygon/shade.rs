@@ -2,10 +2,11 @@
 
 use alloc::vec::Vec;
 
-use super::stretch::{Stretch, Stretches};
-use super::{Edge, Polygon};
+use super::stretch::Stretches;
+use super::{Edge, Polygon, shaded};
 use crate::paint::wrap;
-use crate::{Color, FrameBuffer, Point, Rect, Tile, line, vector};
+use crate::vector::{Group, SMALL, each, small_floor};
+use crate::{Color, FrameBuffer, Point, Rect, Tile, line};
 
 /// A value on each vertex, in the order of the vertices. One that is missing counts as zero.
 #[derive(Clone, Debug, PartialEq)]
@@ -39,11 +40,20 @@ pub struct Fragment {
 pub(super) type Value = [f64; 3];
 
 /// Keeps a value that should be whole from falling just short of it, through rounding error.
-const NUDGE: f64 = 1e-9;
+pub(super) const NUDGE: f64 = 1e-9;
 
 #[inline(always)]
 pub(super) fn mix(a: Value, b: Value, t: f64) -> Value {
     core::array::from_fn(|i| a[i] + (b[i] - a[i]) * t)
+}
+
+/// [`mix`] for a group of pixels, channel by channel.
+#[inline(always)]
+pub(super) fn mix_group<const CHANNELS: usize>(a: Value, b: Value, t: Group<f64>) -> [Group<f64>; CHANNELS] {
+    each(
+        #[inline(always)]
+        |i| each(|lane| a[i] + (b[i] - a[i]) * t[lane]),
+    )
 }
 
 impl Shading {
@@ -77,37 +87,6 @@ impl Shading {
             Self::Texture { image, repeat, .. } => sampler(image, *repeat)(value),
         }
     }
-
-    /// Colours `pixels`, the memory of a stretch.
-    #[inline(always)]
-    fn paint(&self, stretch: Stretch, pixels: &mut [u32]) {
-        let value = |index: usize| stretch.value((index as u32).into());
-        match self {
-            Self::Gouraud(_) => {
-                for (index, pixel) in pixels.iter_mut().enumerate() {
-                    *pixel = rounded(value(index)).to_u32();
-                }
-            }
-            Self::Texture { image, repeat, .. } => {
-                let texel = sampler(image, *repeat);
-                for (index, pixel) in pixels.iter_mut().enumerate() {
-                    *pixel = texel(value(index)).map_or(*pixel, Color::to_u32);
-                }
-            }
-        }
-    }
-}
-
-/// [`small_floor`] takes values nearer to zero than this.
-const SMALL: f64 = (1_u64 << 51) as f64;
-
-/// `floor(value)` in a form that compiles to vector instructions: adding a number so large that it has no
-/// bits of fraction leaves the nearest whole number in the low bits.
-#[inline(always)]
-fn small_floor(value: f64) -> i64 {
-    const SHIFT: f64 = 3.0 * SMALL;
-    let nearest = value + SHIFT;
-    nearest.to_bits().wrapping_sub(SHIFT.to_bits() + u64::from(nearest - SHIFT > value)).cast_signed()
 }
 
 #[inline(always)]
@@ -136,16 +115,7 @@ impl Polygon<'_> {
         frame: &mut FrameBuffer<Pixels>,
         shading: &Shading,
     ) {
-        let Some(visible) = self.visible(frame.bounds()) else { return };
-        let stretches = Stretches::new(self, shading, visible);
-        vector::widest(
-            #[inline(always)]
-            || {
-                for stretch in stretches {
-                    shading.paint(stretch, frame.span_mut(stretch.span));
-                }
-            },
-        );
+        shaded::shade(self, shading, &mut frame.band());
     }
 
     /// Each of the polygon's pixels in `window`, once, with its shading: the spans, then the pixels that

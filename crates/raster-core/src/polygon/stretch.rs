@@ -4,8 +4,9 @@ use alloc::boxed::Box;
 use alloc::collections::VecDeque;
 use alloc::vec::Vec;
 
-use super::shade::{Value, mix};
+use super::shade::{Value, mix, mix_group};
 use super::{Crossing, Edge, EdgeRule, Options, Polygon, Row, Shading};
+use crate::vector::{Group, each};
 use crate::{Line, Point, Rect, Shape, Span, line};
 
 /// The visible pixels between two neighbouring crossings, or one that the edge rule adds.
@@ -22,6 +23,19 @@ pub(super) struct Stretch {
 }
 
 impl Stretch {
+    /// The visible part, `span`, of the pixels from `first` on between two crossings with their values.
+    #[inline(always)]
+    pub fn between(
+        (from, left): (Crossing, Value),
+        (to, right): (Crossing, Value),
+        first: i64,
+        span: Span,
+    ) -> Self {
+        let lead = from.distance_to(first);
+        let length = (lead - to.distance_to(first)).max(f64::MIN_POSITIVE);
+        Self { span, first: first as i32, lead, length, left, right }
+    }
+
     fn pixel(Point { x, y }: Point, value: Value) -> Self {
         Self {
             span: Span { y, left: x, right: x },
@@ -36,8 +50,20 @@ impl Stretch {
     /// The value so many pixels into the span.
     #[inline(always)]
     pub fn value(&self, pixels: f64) -> Value {
+        mix(self.left, self.right, self.share(pixels))
+    }
+
+    /// [`value`](Self::value) for a group of pixels, channel by channel.
+    #[inline(always)]
+    pub fn values<const CHANNELS: usize>(&self, pixels: Group<f64>) -> [Group<f64>; CHANNELS] {
+        mix_group(self.left, self.right, each(|lane| self.share(pixels[lane])))
+    }
+
+    /// How much of the way between the crossings lies before a pixel of the span.
+    #[inline(always)]
+    fn share(&self, pixels: f64) -> f64 {
         let clipped = f64::from(self.span.left.abs_diff(self.first));
-        mix(self.left, self.right, (self.lead + (clipped + pixels)) / self.length)
+        (self.lead + (clipped + pixels)) / self.length
     }
 }
 
@@ -99,16 +125,14 @@ impl<'a> Stretches<'a> {
 
         let inclusive = self.options.edges == EdgeRule::Inclusive;
         let (mut winding, mut unpainted) = (0, i64::MIN);
-        for &[(ref from, left), (ref to, right)] in self.crossings.array_windows() {
+        for &[(from, left), (to, right)] in self.crossings.array_windows() {
             winding += from.edge().winding();
             let (first, last) =
                 (from.ceil().max(unpainted), if inclusive { to.floor() } else { to.ceil() - 1 });
             if self.options.rule.holds(winding) && first <= last {
                 unpainted = last + 1;
                 if let Some(span) = self.window.clip(row.y.into(), first, last) {
-                    let lead = from.distance_to(first);
-                    let length = (lead - to.distance_to(first)).max(f64::MIN_POSITIVE);
-                    self.ready.push_back(Stretch { span, first: first as i32, lead, length, left, right });
+                    self.ready.push_back(Stretch::between((from, left), (to, right), first, span));
                 }
             }
         }

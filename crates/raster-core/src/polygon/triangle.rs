@@ -43,44 +43,79 @@ impl Side {
     }
 }
 
+/// The visible rows of a small triangle.
+pub(super) struct Rows {
+    pub visible: Rect,
+    /// Relative to the smallest corner of `visible`.
+    vertices: [Point; 3],
+    turn: i32,
+}
+
+impl Rows {
+    /// `None` if the triangle is too large. `visible` is the part of its `bounds` that is in the band.
+    #[inline(always)]
+    pub fn new(vertices: [Point; 3], bounds: Rect, visible: Rect, band: &Band<'_>) -> Option<Self> {
+        if bounds.width().max(bounds.height()) > LARGEST {
+            return None;
+        }
+        let (columns, height) = (visible.width() as usize, visible.height() as usize);
+        let (address, y_stride) = (band.address_inside(visible.min), band.y_stride() as isize);
+        // Every row is a cache miss. Asked for now, they arrive while the sides are being set up.
+        for row in (0..height.min(ROWS) as isize).map(|row| address.wrapping_add_signed(row * y_stride)) {
+            vector::prefetch(band.pixels, row + columns / 8);
+            vector::prefetch(band.pixels, row + columns);
+        }
+        let [a, b, c] = vertices.map(|vertex| Point::new(vertex.x - visible.min.x, vertex.y - visible.min.y));
+        let turn = ((b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x)).signum();
+        Some(Self { visible, vertices: [a, b, c], turn })
+    }
+
+    /// Whether its vertices are in line.
+    #[inline(always)]
+    pub fn is_flat(&self) -> bool {
+        self.turn == 0
+    }
+
+    /// Visits each row of a triangle that is not flat, by ascending y: the memory from its first pixel on,
+    /// that pixel's column in `visible`, and the number of pixels.
+    #[inline(always)]
+    pub fn for_each(&self, closed: bool, band: &mut Band<'_>, mut visit: impl FnMut(&mut [u32], u32, usize)) {
+        let Self { visible, vertices: [a, b, c], turn } = *self;
+        let (width, height) = (visible.width() as i32 as f32, visible.height() as usize);
+        let (mut address, y_stride) = (band.address_inside(visible.min), band.y_stride() as isize);
+        let pixels = &mut *band.pixels;
+        let sides = [
+            Side::new(a, b, turn, closed, width),
+            Side::new(b, c, turn, closed, width),
+            Side::new(c, a, turn, closed, width),
+        ];
+        for first in (0..height).step_by(ROWS) {
+            let (starts, lengths) = runs(&sides, first as i32, width);
+            for (&start, &length) in starts.iter().zip(&lengths).take(height - first) {
+                visit(&mut pixels[address + start as usize..], start, length as usize);
+                address = address.wrapping_add_signed(y_stride);
+            }
+        }
+    }
+}
+
 /// Draws a triangle, half-open or with its default outline, and says whether it was one that suits.
 pub(super) fn draw([a, b, c]: [Point; 3], closed: bool, band: &mut Band<'_>, color: Color) -> bool {
     let bounds = Rect::new(a, b).union(Rect::new(c, c));
     let Some(visible) = bounds.intersection(band.bounds) else { return true };
-    if bounds.width().max(bounds.height()) > LARGEST {
-        return false;
-    }
-    let (columns, height) = (visible.width() as usize, visible.height() as usize);
-    let (mut address, y_stride) = (band.address_inside(visible.min), band.y_stride() as isize);
-    let pixels = &mut *band.pixels;
-    // Every row is a cache miss. Asked for now, they arrive while the sides are being set up.
-    for row in (0..height.min(ROWS) as isize).map(|row| address.wrapping_add_signed(row * y_stride)) {
-        vector::prefetch(pixels, row + columns / 8);
-        vector::prefetch(pixels, row + columns);
-    }
-
-    let relative = |vertex: Point| Point::new(vertex.x - visible.min.x, vertex.y - visible.min.y);
-    let (a, b, c) = (relative(a), relative(b), relative(c));
-    let turn = ((b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x)).signum();
-    if turn == 0 {
+    let Some(rows) = Rows::new([a, b, c], bounds, visible, band) else { return false };
+    if rows.is_flat() {
         return !closed;
     }
-    let width = columns as i32 as f32;
     vector::widest(
         #[inline(always)]
         move || {
-            let sides = [
-                Side::new(a, b, turn, closed, width),
-                Side::new(b, c, turn, closed, width),
-                Side::new(c, a, turn, closed, width),
-            ];
-            for first in (0..height).step_by(ROWS) {
-                let (starts, lengths) = runs(&sides, first as i32, width);
-                for (&start, &length) in starts.iter().zip(&lengths).take(height - first) {
-                    vector::fill(&mut pixels[address + start as usize..][..length as usize], color.to_u32());
-                    address = address.wrapping_add_signed(y_stride);
-                }
-            }
+            rows.for_each(
+                closed,
+                band,
+                #[inline(always)]
+                |pixels, _, length| vector::fill(&mut pixels[..length], color.to_u32()),
+            );
         },
     );
     true

@@ -31,7 +31,7 @@ impl Polygon<'_> {
     }
 
     #[inline]
-    fn has_default_outline(&self) -> bool {
+    pub(super) fn has_default_outline(&self) -> bool {
         line::Options { ordered: false, ..self.options.outline } == line::Options::default()
     }
 

@@ -1,20 +1,30 @@
 //! Work on many pixels at once, with the widest vector instructions that the processor has.
 //!
 //! The loops are plain Rust over groups of eight pixels. [`widest`] has them compiled twice, for any
-//! processor and for AVX2, and chooses at run time.
+//! processor and for AVX2, and chooses at run time. All of the crate's `unsafe` is in this module.
 
+mod centered;
 mod compare;
+mod lanes;
+mod portable;
 #[cfg(all(test, target_arch = "x86_64"))]
-mod tests;
+pub(crate) mod tests;
 #[cfg(target_arch = "x86_64")]
 mod x86;
+#[cfg(target_arch = "x86_64")]
+mod x86_lanes;
 
 use core::hint::{black_box, select_unpredictable};
 
+pub(crate) use centered::Centered;
 pub(crate) use compare::compare;
+pub(crate) use lanes::{Group, Lanes, Patch, Unit, each};
+pub(crate) use portable::Portable;
+#[cfg(target_arch = "x86_64")]
+pub(crate) use x86::Avx2;
 
 /// The pixels in a group.
-const LANES: usize = 8;
+pub(crate) const LANES: usize = 8;
 /// The pixels in a cache line.
 const CACHE_LINE: usize = 16;
 
@@ -27,6 +37,36 @@ pub(crate) fn widest<T>(work: impl FnOnce() -> T) -> T {
         return avx2.run(work);
     }
     work()
+}
+
+/// As [`widest`], for work that is generic over the [`Unit`]: `with_unit!(|unit| work(unit))`.
+macro_rules! with_unit {
+    (|$unit:ident| $work:expr) => {
+        match () {
+            #[cfg(target_arch = "x86_64")]
+            () if let Some($unit) = $crate::vector::Avx2::detect() => $unit.run(
+                #[inline(always)]
+                || $work,
+            ),
+            () => $crate::vector::Portable.run(
+                #[inline(always)]
+                |$unit| $work,
+            ),
+        }
+    };
+}
+pub(crate) use with_unit;
+
+/// [`small_floor`] takes values nearer to zero than this.
+pub(crate) const SMALL: f64 = (1_u64 << 51) as f64;
+
+/// `floor(value)` in a form that compiles to vector instructions: adding a number so large that it has no
+/// bits of fraction leaves the nearest whole number in the low bits.
+#[inline(always)]
+pub(crate) fn small_floor(value: f64) -> i64 {
+    const SHIFT: f64 = 3.0 * SMALL;
+    let nearest = value + SHIFT;
+    nearest.to_bits().wrapping_sub(SHIFT.to_bits() + u64::from(nearest - SHIFT > value)).cast_signed()
 }
 
 /// Asks for a pixel's cache line ahead of its use. Any address will do; nothing is read.
@@ -61,8 +101,9 @@ pub(crate) fn fill(pixels: &mut [u32], color: u32) {
     }
 }
 
+/// Fills from `COUNT` to twice as many pixels.
 #[inline(always)]
-fn fill_ends<const COUNT: usize>(pixels: &mut [u32], color: u32) {
+pub(crate) fn fill_ends<const COUNT: usize>(pixels: &mut [u32], color: u32) {
     let last = pixels.len() - COUNT;
     pixels[..COUNT].fill(color);
     pixels[last..].fill(color);
@@ -82,7 +123,7 @@ fn fill_long(pixels: &mut [u32], color: u32) {
 /// Stops the compiler from unrolling a short loop, which gives it two exits to mispredict, and from
 /// vectorizing across groups, which shuffles every pixel.
 #[inline(always)]
-fn keep_loop_as_written() {
+pub(crate) fn keep_loop_as_written() {
     black_box(());
 }
 

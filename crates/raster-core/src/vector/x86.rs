@@ -1,4 +1,4 @@
-//! What is particular to x86-64, and all of the crate's `unsafe`.
+//! What is particular to x86-64.
 
 use core::arch::x86_64::{
     __m256i, _MM_HINT_T0, _mm_prefetch, _mm256_and_si256, _mm256_cmpeq_epi32, _mm256_movemask_epi8,
@@ -12,7 +12,7 @@ cpufeatures::new!(features, "avx2", "bmi1", "bmi2", "popcnt");
 
 /// Proof that the processor has AVX2, and the bit instructions of the same generation.
 #[derive(Clone, Copy)]
-pub(super) struct Avx2(());
+pub(crate) struct Avx2(());
 
 impl Avx2 {
     #[inline(always)]

@@ -6,5 +6,6 @@ mod lines;
 mod paints;
 mod polygons;
 mod questions;
+mod runs;
 mod support;
 mod tuned;

@@ -35,7 +35,7 @@ fn plot_covered(frame: &mut FrameBuffer, shape: &impl Shape) {
     shape.cover(frame.bounds(), &mut |span| span.points().for_each(|pixel| plot(frame, pixel)));
 }
 
-fn assert_as_stepped<S: Shape>(shape: &impl Shape, window: Rect, steps: impl Iterator<Item = S>) {
+pub fn assert_as_stepped<S: Shape>(shape: &impl Shape, window: Rect, steps: impl Iterator<Item = S>) {
     let steps: Vec<S> = steps.collect();
     assert_same_picture(shape, window, |frame| steps.iter().for_each(|step| plot_covered(frame, step)));
 }
