@@ -9,7 +9,7 @@ use super::runs::{self, Runs};
 use super::{Line, Octant, Ties};
 use crate::{Band, Color, Rect, Span};
 
-/// A shallow line of this length is worth drawing a row at a time.
+/// From this length on a line is worth a call, and a shallow one is worth drawing a row at a time.
 const LONG: i64 = 48;
 
 /// A line whose distance across is `start + k * slope`, with 64 bits of fraction.

@@ -1,7 +1,8 @@
 //! Work on many pixels at once, with the widest vector instructions that the processor has.
 //!
 //! The loops are plain Rust over groups of eight pixels. [`widest`] has them compiled twice, for any
-//! processor and for AVX2, and chooses at run time. All of the crate's `unsafe` is in this module.
+//! processor and for AVX2, and chooses at run time. [`with_unit`] does the same for loops over [`Lanes`].
+//! All of the crate's `unsafe` is in this module.
 
 mod centered;
 mod compare;
