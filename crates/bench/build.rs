@@ -1,11 +1,11 @@
-//! Builds the wrappers of OpenCV and libgd, where their headers are installed.
+//! Builds the wrappers of OpenCV, libgd, llvmpipe and SDL, where their headers are installed.
 
 use std::path::Path;
 
 const OPENCV_HEADERS: &str = "/usr/include/opencv4";
 
 fn main() {
-    println!("cargo::rustc-check-cfg=cfg(opencv, libgd)");
+    println!("cargo::rustc-check-cfg=cfg(opencv, libgd, llvmpipe, sdl)");
     println!("cargo::rerun-if-changed=native");
     if is_installed(&Path::new(OPENCV_HEADERS).join("opencv2/imgproc.hpp")) {
         let mut build = cc::Build::new();
@@ -17,9 +17,13 @@ fn main() {
             .compile("bench_opencv");
         enable("opencv", &["opencv_imgproc", "opencv_core"]);
     }
-    if is_installed(Path::new("/usr/include/gd.h")) {
-        cc::Build::new().file("native/libgd.c").compile("bench_libgd");
-        enable("libgd", &["gd"]);
+    for (peer, header, library) in
+        [("libgd", "gd.h", "gd"), ("llvmpipe", "GL/osmesa.h", "OSMesa"), ("sdl", "SDL2/SDL.h", "SDL2")]
+    {
+        if is_installed(&Path::new("/usr/include").join(header)) {
+            cc::Build::new().file(format!("native/{peer}.c")).compile(&format!("bench_{peer}"));
+            enable(peer, &[library]);
+        }
     }
 }
 

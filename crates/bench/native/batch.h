@@ -3,7 +3,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-enum Kind { LINES, CIRCLES, ELLIPSES, DISCS, TRIANGLES, POLYGONS, FLOOD };
+enum Kind { LINES, CIRCLES, ELLIPSES, DISCS, TRIANGLES, POLYGONS, FLOOD, GOURAUD, TEXTURED };
 
 struct Batch {
     enum Kind kind;

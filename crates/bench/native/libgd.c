@@ -13,6 +13,7 @@ static void draw(gdImagePtr image, const struct Batch *batch, const int *n) {
     case TRIANGLES:
     case POLYGONS: gdImageFilledPolygon(image, (gdPointPtr)n, (int)(batch->per_shape / 2), ink); break;
     case FLOOD: gdImageFill(image, n[0], n[1], ink); break;
+    default: abort();
     }
 }
 

@@ -1,3 +1,4 @@
+#include <cstdlib>
 #include <opencv2/imgproc.hpp>
 
 #include "batch.h"
@@ -18,6 +19,7 @@ extern "C" void opencv_draw(const Batch *batch) {
         case TRIANGLES: cv::fillConvexPoly(image, points, corners, ink); break;
         case POLYGONS: cv::fillPoly(image, &points, &corners, 1, ink); break;
         case FLOOD: cv::floodFill(image, first, ink); break;
+        default: std::abort();
         }
     }
 }

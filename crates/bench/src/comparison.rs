@@ -1,90 +1,149 @@
-//! raster-core beside its peers.
+//! raster-core, and the runner's scripts, beside the peers.
+
+use std::error::Error;
+use std::path::Path;
 
 use crate::Outcome;
 use crate::peers::{PEERS, ours};
+use crate::script_job::ScriptJob;
+use crate::spread::{Spread, geometric_mean};
 use crate::table::{self, figure};
-use crate::timing::{self, Race, Timing};
+use crate::timing::Race;
 use crate::workload::{Kind, Workload};
 
-struct Contest {
-    name: &'static str,
-    /// How many times faster than the fastest peer raster-core should be.
-    goal: f64,
-    workload: fn() -> Workload,
-}
+type Entry = (&'static str, fn() -> Workload);
 
-const CONTESTS: [Contest; 10] = [
-    Contest { name: "200,000 short lines", goal: 1.2, workload: || Workload::small(Kind::Lines, 200_000) },
-    Contest {
-        name: "20,000 long lines",
-        goal: 1.2,
-        workload: || Workload::scattered(Kind::Lines, 20_000, 2),
-    },
-    Contest {
-        name: "2,000 lines, mostly off the canvas",
-        goal: 1.2,
-        workload: || Workload::clipped_lines(2_000),
-    },
-    Contest { name: "20,000 circles", goal: 1.5, workload: || Workload::round(Kind::Circles, 20_000) },
-    Contest { name: "20,000 ellipses", goal: 1.5, workload: || Workload::round(Kind::Ellipses, 20_000) },
-    Contest { name: "3,000 discs", goal: 2.0, workload: || Workload::round(Kind::Discs, 3_000) },
-    Contest {
-        name: "100,000 small triangles",
-        goal: 4.0,
-        workload: || Workload::small(Kind::Triangles, 100_000),
-    },
-    Contest { name: "5 polygons of 10,000 vertices", goal: 5.0, workload: || Workload::stars(5, 10_000) },
-    Contest { name: "flood of an empty canvas", goal: 5.0, workload: || Workload::flood(0.0) },
-    Contest { name: "flood through 30% noise", goal: 5.0, workload: || Workload::flood(0.3) },
+const WORKLOADS: &[Entry] = &[
+    ("200,000 short lines", || Workload::small(Kind::Lines, 200_000)),
+    ("20,000 long lines", || Workload::scattered(Kind::Lines, 20_000, 2)),
+    ("2,000 lines, mostly off the canvas", || Workload::clipped_lines(2_000)),
+    ("20,000 circles", || Workload::round(Kind::Circles, 20_000)),
+    ("20,000 ellipses", || Workload::round(Kind::Ellipses, 20_000)),
+    ("3,000 discs", || Workload::round(Kind::Discs, 3_000)),
+    ("100,000 small triangles", || Workload::small(Kind::Triangles, 100_000)),
+    ("5 polygons of 10,000 vertices", || Workload::stars(5, 10_000)),
+    ("flood of an empty canvas", || Workload::flood(0.0)),
+    ("flood through 30% noise", || Workload::flood(0.3)),
+    ("100,000 small Gouraud triangles", || Workload::small(Kind::Gouraud, 100_000)),
+    ("100,000 small textured triangles", || Workload::small(Kind::Textured, 100_000)),
+    ("200 large Gouraud triangles", || Workload::scattered(Kind::Gouraud, 200, 3)),
+    ("200 large textured triangles", || Workload::scattered(Kind::Textured, 200, 3)),
 ];
 
-/// Our job, then that of each peer that can draw the workload; and which peers those are.
-fn entrants(workload: &Workload) -> (Race<'_>, Vec<bool>) {
-    let theirs: Vec<_> = PEERS.iter().map(|peer| (peer.job)(workload)).collect();
-    let entered = theirs.iter().map(Option::is_some).collect();
-    let jobs = [ours::job(workload)].into_iter().chain(theirs.into_iter().flatten()).collect();
-    (Race::new(jobs, &workload.picture), entered)
+/// The best milliseconds of one run.
+struct Times {
+    library: f64,
+    script: f64,
+    /// Of each peer that entered.
+    peers: Vec<f64>,
 }
 
-pub fn report(rounds: u32, only: &str) -> Outcome {
-    let contests: Vec<&Contest> = CONTESTS.iter().filter(|contest| contest.name.contains(only)).collect();
-    if contests.is_empty() {
+impl Times {
+    /// The fastest peer's time over the library's, and over the script's.
+    fn ratios(&self) -> Option<[f64; 2]> {
+        let best = self.peers.iter().copied().reduce(f64::min)?;
+        Some([best / self.library, best / self.script])
+    }
+}
+
+struct Contest<'a> {
+    name: &'static str,
+    workload: &'a Workload,
+    /// Our job, then that of each peer that can draw the workload.
+    race: Race<'a>,
+    /// Which peers those are.
+    entered: Vec<bool>,
+    script: ScriptJob<'a>,
+    runs: Vec<Times>,
+}
+
+impl<'a> Contest<'a> {
+    fn new(name: &'static str, workload: &'a Workload, runner: &'a Path) -> Result<Self, Box<dyn Error>> {
+        let theirs: Vec<_> = PEERS.iter().map(|peer| (peer.job)(workload)).collect();
+        let entered = theirs.iter().map(Option::is_some).collect();
+        let jobs = [ours::job(workload)].into_iter().chain(theirs.into_iter().flatten()).collect();
+        let (race, script) = (Race::new(jobs, &workload.picture), ScriptJob::new(runner, workload)?);
+        Ok(Self { name, workload, race, entered, script, runs: Vec::new() })
+    }
+
+    fn finish_run(&mut self) {
+        let mut peers = self.race.take_milliseconds();
+        self.runs.push(Times { library: peers.remove(0), script: self.script.take_milliseconds(), peers });
+    }
+
+    /// A time means nothing unless the work was done.
+    fn check(&self) -> Outcome {
+        self.race.check()?;
+        let mut expected = self.workload.picture.clone();
+        ours::job(self.workload)(&mut expected);
+        if self.script.pixels()? != expected {
+            return Err(format!("{}: the script and the library drew different pictures", self.name).into());
+        }
+        Ok(())
+    }
+
+    fn print(&self) {
+        let over_runs =
+            |value: &dyn Fn(&Times) -> Option<f64>| Spread::of(self.runs.iter().filter_map(value));
+        let cell = |spread: Option<Spread>| spread.map_or("–".into(), |spread| spread.to_string());
+        let (ours, theirs) = (&self.race.timings[0], &self.race.timings[1..]);
+        let medians: Vec<f64> = (0..theirs.len())
+            .filter_map(|peer| Some(over_runs(&|run| Some(run.peers[peer]))?.median))
+            .collect();
+        let (best, mut medians) = (medians.iter().copied().reduce(f64::min), medians.into_iter());
+        let peers = self.entered.iter().map(|entered| match entered.then(|| medians.next()).flatten() {
+            Some(median) if Some(median) == best => format!("*{}*", figure(median)),
+            Some(median) => figure(median),
+            None => "–".into(),
+        });
+        let times = [over_runs(&|run| Some(run.library)), over_runs(&|run| Some(run.script))].map(cell);
+        let ratios = [0, 1].map(|side| cell(over_runs(&|run| Some(run.ratios()?[side]))));
+        let shares = Spread::of(theirs.iter().map(|peer| 100.0 * peer.changed as f64 / ours.changed as f64));
+        let shares =
+            shares.map_or("–".into(), |Spread { least, most, .. }| format!("{least:.0}–{most:.0}%"));
+        table::row(self.name, times.into_iter().chain(peers).chain(ratios).chain([shares]));
+    }
+}
+
+/// Each run takes the best of its rounds; the table has the medians of the runs.
+pub fn report(runs: u32, rounds: u32, only: &str, runner: &Path) -> Outcome {
+    let chosen = WORKLOADS.iter().filter(|(name, _)| name.contains(only));
+    let workloads: Vec<_> = chosen.map(|(name, workload)| (name, workload())).collect();
+    if workloads.is_empty() {
         return Err(format!("no workload has `{only}` in its name").into());
     }
-    let workloads: Vec<Workload> = contests.iter().map(|contest| (contest.workload)()).collect();
-    let (mut races, entered): (Vec<_>, Vec<_>) = workloads.iter().map(entrants).unzip();
-    timing::run(&mut races, rounds)?;
+    let contests = workloads.iter().map(|(name, workload)| Contest::new(name, workload, runner));
+    let (mut contests, mut canvas) = (contests.collect::<Result<Vec<_>, _>>()?, Vec::new());
+    for _ in 0..runs {
+        for _ in 0..rounds {
+            for contest in &mut contests {
+                contest.race.run_round(&mut canvas);
+                contest.script.run_round()?;
+            }
+        }
+        contests.iter_mut().for_each(Contest::finish_run);
+    }
+    contests.iter().try_for_each(Contest::check)?;
 
     let names: Vec<&str> = PEERS.iter().map(|peer| peer.name).collect();
-    table::header(
-        &[&["Milliseconds", "raster-core"], &names[..], &["Ratio", "Goal", "Peers' pixels"]].concat(),
-    );
-    let mut ratios = Vec::new();
-    for ((Contest { name, goal, .. }, race), entered) in contests.into_iter().zip(&races).zip(entered) {
-        let (ours, mut theirs) = (race.timings[0], race.timings[1..].iter().copied());
-        let peers: Vec<Option<Timing>> =
-            entered.into_iter().map(|entered| entered.then(|| theirs.next())?).collect();
-        let best = peers.iter().flatten().map(|peer| peer.milliseconds).fold(f64::INFINITY, f64::min);
-        let ratio = best / ours.milliseconds;
-        ratios.push(ratio);
+    let verdicts = ["Library's ratio", "Script's ratio", "Peers' pixels"];
+    table::header(&[&["Milliseconds", "Library", "Script"], &names[..], &verdicts].concat());
+    contests.iter().for_each(Contest::print);
+    print_means(&contests, runs as usize);
+    Ok(())
+}
 
-        let time = |peer: &Option<Timing>| match peer {
-            Some(peer) if peer.milliseconds == best => format!("*{}*", figure(best)),
-            Some(peer) => figure(peer.milliseconds),
-            None => "–".into(),
-        };
-        let shares = || peers.iter().flatten().map(|peer| 100.0 * peer.changed as f64 / ours.changed as f64);
-        let verdict = [
-            format!("**{ratio:.2}**"),
-            format!("{goal}{}", if ratio < *goal { ", missed" } else { "" }),
-            format!("{:.0}–{:.0}%", shares().fold(f64::INFINITY, f64::min), shares().fold(0.0, f64::max)),
-        ];
-        table::row(
-            name,
-            [figure(ours.milliseconds)].into_iter().chain(peers.iter().map(time)).chain(verdict),
+/// Over the workloads that some peer can draw.
+fn print_means(contests: &[Contest<'_>], runs: usize) {
+    let ratios = |run: usize| contests.iter().filter_map(move |contest| contest.runs[run].ratios());
+    let means = [0, 1].map(|side| {
+        Spread::of((0..runs).filter_map(|run| geometric_mean(ratios(run).map(|ratios| ratios[side]))))
+    });
+    if let [Some(library), Some(script)] = means {
+        let count = ratios(0).count();
+        println!(
+            "\nGeometric mean of {count} ratios: **{library}** for the library, **{script}** for scripts."
         );
     }
-    let mean = (ratios.iter().map(|ratio| ratio.ln()).sum::<f64>() / ratios.len() as f64).exp();
-    println!("\nGeometric mean of the ratios: **{mean:.2}**.");
-    Ok(())
+    println!("Figures are medians of {runs} runs, with their range in brackets.");
 }

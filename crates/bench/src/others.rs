@@ -1,28 +1,20 @@
 //! What the comparison with the peers leaves out: other rules and paints, huge shapes, and small fills.
 
 use raster_core::curve::CircleMethod;
-use raster_core::polygon::{EdgeRule, Shading};
+use raster_core::polygon::EdgeRule;
 use raster_core::{Band, Circle, Color, Ellipse, Fill, Paint, Polygon, Shape, Tile};
 
 use crate::Outcome;
-use crate::peers::ours::{self, COLOR, each, each_polygon};
+use crate::peers::ours::{self, COLOR, each, each_polygon, gouraud, shaded, texture};
 use crate::table::{self, figure};
 use crate::timing::{self, Job, Race};
 use crate::workload::{Kind, Workload, blank};
 
 const HUGE: i32 = 1 << 24;
 
-fn closed(mut polygon: Polygon<'_>) -> Polygon<'_> {
+fn draw_closed(frame: &mut Band<'_>, mut polygon: Polygon<'_>) {
     polygon.options.edges = EdgeRule::Closed;
-    polygon
-}
-
-fn draw_closed(frame: &mut Band<'_>, polygon: Polygon<'_>) {
-    frame.draw(&closed(polygon), COLOR);
-}
-
-fn shaded<'a>(workload: &Workload, shading: &'a Shading) -> Job<'a> {
-    each_polygon(workload, |frame, polygon| closed(polygon).shade(frame, shading))
+    frame.draw(&polygon, COLOR);
 }
 
 fn tile(side: usize) -> Tile {
@@ -55,9 +47,10 @@ pub fn report(rounds: u32, only: &str) -> Outcome {
     let (small, large) =
         (Workload::small(Kind::Triangles, 100_000), Workload::scattered(Kind::Triangles, 200, 3));
     let (stars, discs) = (Workload::stars(5, 10_000), Workload::round(Kind::Discs, 3_000));
-    let gouraud = Shading::Gouraud(vec![Color::rgb(255, 0, 0), Color::rgb(0, 255, 0), COLOR]);
-    let texture =
-        Shading::Texture { image: tile(256), uv: vec![[0.0, 0.0], [3.0, 0.0], [0.0, 3.0]], repeat: true };
+    let closed = |workload, shading| shaded(workload, shading, EdgeRule::Closed);
+    let half_open = |workload, shading| shaded(workload, shading, EdgeRule::HalfOpen);
+    // No small denominator fits it, so the texels cannot be stepped exactly.
+    let awkward = std::f64::consts::FRAC_1_SQRT_2;
     let pattern = Paint::Tile(tile(8));
     // Its centre is up and to the left, so that the window sees a diagonal part.
     let circle = Circle::new((-11_863_270, -11_863_270), HUGE);
@@ -66,10 +59,13 @@ pub fn report(rounds: u32, only: &str) -> Outcome {
 
     let jobs = [
         ("100,000 small triangles, `closed`", each_polygon(&small, draw_closed)),
-        ("100,000 small triangles, Gouraud", shaded(&small, &gouraud)),
+        ("100,000 small triangles, `closed`, Gouraud", closed(&small, gouraud())),
+        ("100,000 small triangles, `closed`, textured", closed(&small, texture(1.0))),
+        ("100,000 small triangles, irrational `uv`", half_open(&small, texture(awkward))),
         ("200 large triangles, `closed`", each_polygon(&large, draw_closed)),
-        ("200 large triangles, Gouraud", shaded(&large, &gouraud)),
-        ("200 large triangles, textured", shaded(&large, &texture)),
+        ("200 large triangles, `closed`, Gouraud", closed(&large, gouraud())),
+        ("200 large triangles, `closed`, textured with `repeat`", closed(&large, texture(3.0))),
+        ("200 large triangles, irrational `uv`", half_open(&large, texture(awkward))),
         ("5 polygons of 10,000 vertices, `closed`", each_polygon(&stars, draw_closed)),
         ("5 polygons of 10,000 vertices, `nonzero`", ours::nonzero(&stars)),
         (

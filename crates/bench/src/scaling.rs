@@ -1,12 +1,14 @@
 //! Ten times the shapes, vertices or pixels should cost about ten times as much.
 
+use std::hint::black_box;
+
 use raster_core::{Fill, Paint};
 
 use crate::Outcome;
 use crate::peers::ours::{self, COLOR};
 use crate::table::{self, figure};
 use crate::timing::{self, Job, Race};
-use crate::workload::{Kind, Workload, seeded};
+use crate::workload::{INK, Kind, Workload, seeded};
 
 struct Series {
     name: &'static str,
@@ -15,7 +17,7 @@ struct Series {
     job: fn(&Workload) -> Job<'_>,
 }
 
-const SERIES: [Series; 6] = [
+const SERIES: [Series; 7] = [
     Series {
         name: "short lines",
         smallest: 10_000,
@@ -47,6 +49,12 @@ const SERIES: [Series; 6] = [
         job: flood_square,
     },
     Series {
+        name: "the same pixels, only read and then written",
+        smallest: 200_000,
+        workload: |pixels| square(pixels, |side| vec![0; side * side]),
+        job: read_then_write,
+    },
+    Series {
         name: "pixels of a maze",
         smallest: 200_000,
         workload: |pixels| square(pixels, maze),
@@ -62,6 +70,14 @@ fn square(pixels: usize, picture: fn(usize) -> Vec<u32>) -> Workload {
 fn flood_square(Workload { numbers, picture, .. }: &Workload) -> Job<'_> {
     ours::drawing_at_width(picture.len().isqrt() as i32, |frame| {
         Fill::flood((numbers[0], numbers[1])).paint(frame, &Paint::Solid(COLOR));
+    })
+}
+
+/// The memory's share of a flood, which reads its region before it paints any of it.
+fn read_then_write(_: &Workload) -> Job<'_> {
+    Box::new(|canvas| {
+        let found = canvas.iter().fold(0, |all, pixel| all | pixel);
+        canvas.fill(black_box(found | INK));
     })
 }
 

@@ -2,25 +2,58 @@
 
 use std::fmt::Write;
 
-use crate::workload::{HEIGHT, Kind, WIDTH, Workload, seeded};
+use crate::workload::{CORNER_COLORS, CORNER_UV, HEIGHT, INK, Kind, WIDTH, Workload, seeded};
 
-/// A statement for each shape, all in black.
-pub fn plain(workload: &Workload) -> String {
-    let mut script = format!("canvas {WIDTH} {HEIGHT} ydown\n");
-    workload.shapes().for_each(|numbers| script.extend([&statement(workload.kind, numbers), "\n"]));
+/// The images that a script expects beside it.
+pub const TEXTURE_FILE: &str = "texture.png";
+pub const PICTURE_FILE: &str = "picture.png";
+
+/// The start of a script that draws what the library's jobs do: their canvas, their ink and their texture.
+pub fn prelude(has_picture: bool) -> String {
+    let mut script = format!(
+        "canvas {WIDTH} {HEIGHT} ydown black\ncolor #{INK:06x}\nlet texture = image({TEXTURE_FILE:?})\n"
+    );
+    if has_picture {
+        let _ = writeln!(script, "rect 0 0 {} {} filled image({PICTURE_FILE:?})", WIDTH - 1, HEIGHT - 1);
+    }
     script
 }
 
-fn statement(kind: Kind, numbers: &[i32]) -> String {
+/// A statement for each shape.
+pub fn statements(workload: &Workload) -> String {
+    workload.shapes().map(|numbers| statement(workload.kind, numbers, "halfopen") + "\n").collect()
+}
+
+/// A whole script for shapes that need no images, all in black.
+pub fn plain(workload: &Workload) -> String {
+    format!("canvas {WIDTH} {HEIGHT} ydown\n{}", statements(workload))
+}
+
+/// `edges` is the rule for a flat polygon.
+fn statement(kind: Kind, numbers: &[i32], edges: &str) -> String {
     let (word, option) = match kind {
         Kind::Lines => ("line", ""),
         Kind::Circles => ("circle", ""),
         Kind::Ellipses => ("ellipse", ""),
         Kind::Discs => ("circle", " filled"),
-        Kind::Triangles | Kind::Polygons => ("polygon", " filled"),
+        Kind::Triangles | Kind::Polygons => return format!("polygon {} filled {edges}", joined(numbers)),
         Kind::Flood => ("fill", ""),
+        Kind::Gouraud => return shaded(numbers, CORNER_COLORS.map(|color| format!("#{color:06x}")), ""),
+        Kind::Textured => {
+            return shaded(numbers, CORNER_UV.map(|[u, v]| format!("uv({u}, {v})")), " texture");
+        }
     };
     format!("{word} {}{option}", joined(numbers))
+}
+
+fn shaded(numbers: &[i32], attributes: [String; 3], paint: &str) -> String {
+    let vertices = numbers
+        .as_chunks()
+        .0
+        .iter()
+        .zip(attributes)
+        .map(|([x, y], attribute)| format!(" ({x}, {y}) {attribute}"));
+    format!("polygon{}{paint}", vertices.collect::<String>())
 }
 
 fn joined(numbers: &[i32]) -> String {
@@ -45,8 +78,9 @@ pub fn colored(workloads: &[Workload]) -> (String, String) {
                 Kind::Discs => format!("{filled} {}", circle()),
                 Kind::Triangles | Kind::Polygons => format!("{filled} polygon {}", joined(n)),
                 Kind::Flood => format!("{filled} color {} floodfill", joined(n)),
+                _ => unreachable!("only flat shapes have a colour of their own"),
             };
-            let _ = writeln!(script, "{} {color}", statement(*kind, n));
+            let _ = writeln!(script, "{} {color}", statement(*kind, n, "closed"));
             let _ = writeln!(primitives, "{primitive}");
         }
     }

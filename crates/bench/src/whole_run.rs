@@ -4,10 +4,10 @@ use std::error::Error;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::time::Instant;
 
 use tempfile::TempDir;
 
+use crate::runner::Run;
 use crate::table::{self, figure};
 use crate::workload::{HEIGHT, Kind, WIDTH, Workload};
 use crate::{Outcome, scripts};
@@ -16,40 +16,6 @@ use crate::{Outcome, scripts};
 const GNU_TIME: &str = "/usr/bin/time";
 const PHASES: [&str; 4] = ["parse", "eval", "draw", "write"];
 const SMALL_SCRIPT: &str = "circle 0 0 10 midpoint\nfill 5 5 boundary4 red\n";
-
-/// One run: the wall-clock milliseconds, and what it printed on standard error.
-struct Run {
-    milliseconds: f64,
-    report: String,
-}
-
-impl Run {
-    fn of(command: &mut Command) -> Result<Self, Box<dyn Error>> {
-        let start = Instant::now();
-        let output =
-            command.output().map_err(|error| format!("cannot run {:?}: {error}", command.get_program()))?;
-        let milliseconds = start.elapsed().as_secs_f64() * 1e3;
-        let report = String::from_utf8_lossy(&output.stderr).into_owned();
-        if output.status.success() {
-            Ok(Self { milliseconds, report })
-        } else {
-            Err(format!("{command:?} failed:\n{report}").into())
-        }
-    }
-
-    /// The number after a word that starts a line of the report.
-    fn stat(&self, word: &str) -> Option<f64> {
-        self.report.lines().find_map(|line| line.strip_prefix(word)?.split_whitespace().next()?.parse().ok())
-    }
-
-    fn phase(&self, phase: &str) -> Result<f64, String> {
-        self.stat(phase).ok_or_else(|| format!("the runner printed no `{phase}` time"))
-    }
-
-    fn cell(&self, word: &str, scale: f64) -> String {
-        self.stat(word).map_or("–".into(), |value| figure(value * scale))
-    }
-}
 
 struct Bench {
     runner: PathBuf,
@@ -227,16 +193,8 @@ impl Bench {
     }
 }
 
-/// Builds this checkout's runner.
-fn build_runner() -> Result<PathBuf, Box<dyn Error>> {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
-    let arguments = ["build", "--release", "--package", "runner", "--target-dir", "target"];
-    Run::of(Command::new(env!("CARGO")).args(arguments).current_dir(&root))?;
-    Ok(root.join("target/release/runner").with_extension(std::env::consts::EXE_EXTENSION))
-}
-
-pub fn report(rounds: u32, convert: &Path) -> Outcome {
-    let bench = Bench { runner: build_runner()?, folder: TempDir::new()?, rounds: rounds.div_ceil(3) };
+pub fn report(rounds: u32, convert: &Path, runner: PathBuf) -> Outcome {
+    let bench = Bench { runner, folder: TempDir::new()?, rounds: rounds.div_ceil(5) };
     bench.phases()?;
     bench.interpreter()?;
     bench.small_script()?;

@@ -9,6 +9,10 @@ pub const HEIGHT: i32 = 1080;
 /// What is drawn, on a canvas of zeros.
 pub const INK: u32 = 0xff;
 const WALL: u32 = 1;
+/// What the three vertices of a shaded triangle carry.
+pub const CORNER_COLORS: [u32; 3] = [0xff_0000, 0xff00, 0xff];
+pub const CORNER_UV: [[f64; 2]; 3] = [[0.0, 0.0], [1.0, 0.0], [0.0, 1.0]];
+pub const TEXTURE_SIDE: usize = 256;
 
 /// `native/batch.h` lists the same, in this order.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -28,6 +32,10 @@ pub enum Kind {
     Polygons,
     /// x and y of the seed.
     Flood,
+    /// As `Triangles`, with [`CORNER_COLORS`].
+    Gouraud,
+    /// As `Triangles`, with [`CORNER_UV`] in the [`texels`].
+    Textured,
 }
 
 pub struct Workload {
@@ -41,6 +49,11 @@ pub struct Workload {
 
 pub fn blank() -> Vec<u32> {
     vec![0; (WIDTH * HEIGHT) as usize]
+}
+
+/// The texture, row by row. No two texels are alike.
+pub fn texels() -> impl Iterator<Item = u32> {
+    1..=(TEXTURE_SIDE * TEXTURE_SIDE) as u32
 }
 
 pub fn seeded() -> Rng {
@@ -61,10 +74,14 @@ impl Workload {
 
     /// Lines or triangles whose other points are within 16 pixels of the first.
     pub fn small(kind: Kind, count: usize) -> Self {
-        let others = if kind == Kind::Lines { 1 } else { 2 };
+        Self::clustered(kind, count, if kind == Kind::Lines { 2 } else { 3 }, 16)
+    }
+
+    /// Shapes whose other points are within `reach` of the first.
+    pub fn clustered(kind: Kind, count: usize, points: usize, reach: i32) -> Self {
         Self::new(kind, count, |rng| {
-            let first = place(rng, 16);
-            let near = (0..others).flat_map(|_| first.map(|v| v + rng.i32(-16..=16)));
+            let first = place(rng, reach);
+            let near = (1..points).flat_map(|_| first.map(|v| v + rng.i32(-reach..=reach)));
             first.into_iter().chain(near).collect()
         })
     }

@@ -70,6 +70,6 @@ pub fn job(workload: &Workload) -> Option<Job<'_>> {
         Kind::Triangles => {
             each(workload, fill, move |n| Triangle::new(point(n, 0), point(n, 1), point(n, 2)))
         }
-        Kind::Polygons | Kind::Flood => None,
+        _ => None,
     }
 }

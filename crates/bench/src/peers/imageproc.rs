@@ -57,5 +57,6 @@ pub fn job(workload: &Workload) -> Option<Job<'_>> {
         Kind::Flood => {
             each(workload, |image, n| drawing::flood_fill_mut(image, n[0] as u32, n[1] as u32, COLOR))
         }
+        _ => return None,
     })
 }

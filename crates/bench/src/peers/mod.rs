@@ -3,6 +3,8 @@
 mod clipline;
 mod embedded_graphics;
 mod imageproc;
+#[cfg(any(llvmpipe, sdl))]
+mod meshes;
 #[cfg(any(opencv, libgd))]
 mod native;
 pub mod ours;
@@ -26,4 +28,8 @@ pub const PEERS: &[Peer] = &[
     Peer { name: "OpenCV", job: native::opencv },
     #[cfg(libgd)]
     Peer { name: "libgd", job: native::libgd },
+    #[cfg(llvmpipe)]
+    Peer { name: "llvmpipe", job: meshes::llvmpipe },
+    #[cfg(sdl)]
+    Peer { name: "SDL", job: meshes::sdl },
 ];

@@ -25,22 +25,28 @@ unsafe extern "C" {
 
 #[cfg(opencv)]
 pub fn opencv(workload: &Workload) -> Option<Job<'_>> {
-    job(workload, opencv_draw)
+    is_flat(workload.kind).then(|| job(workload, opencv_draw))
 }
 
 #[cfg(libgd)]
 pub fn libgd(workload: &Workload) -> Option<Job<'_>> {
-    job(workload, libgd_draw)
+    is_flat(workload.kind).then(|| job(workload, libgd_draw))
 }
 
-fn job(workload: &Workload, draw: unsafe extern "C" fn(&Batch)) -> Option<Job<'_>> {
+/// The kinds that both wrappers draw.
+fn is_flat(kind: Kind) -> bool {
+    use Kind::*;
+    matches!(kind, Lines | Circles | Ellipses | Discs | Triangles | Polygons | Flood)
+}
+
+fn job(workload: &Workload, draw: unsafe extern "C" fn(&Batch)) -> Job<'_> {
     let Workload { kind, ref numbers, per_shape, .. } = *workload;
-    Some(Box::new(move |canvas| {
+    Box::new(move |canvas| {
         let pixels = canvas[..(WIDTH * HEIGHT) as usize].as_mut_ptr();
         let (count, numbers) = (numbers.len(), numbers.as_ptr());
         let batch = Batch { kind, numbers, count, per_shape, pixels, width: WIDTH, height: HEIGHT, ink: INK };
         // SAFETY: a workload holds whole shapes of its kind, the canvas has the size given, and both
         // libraries clip to it.
         unsafe { draw(&batch) }
-    }))
+    })
 }

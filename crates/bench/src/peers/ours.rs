@@ -1,10 +1,10 @@
 //! raster-core, by its plain public calls.
 
-use raster_core::polygon::FillRule;
-use raster_core::{Band, Circle, Color, Ellipse, Fill, Line, Paint, Point, Polygon, Rect, YAxis};
+use raster_core::polygon::{EdgeRule, FillRule, Shading};
+use raster_core::{Band, Circle, Color, Ellipse, Fill, Line, Paint, Point, Polygon, Rect, Tile, YAxis};
 
 use crate::timing::Job;
-use crate::workload::{INK, Kind, WIDTH, Workload};
+use crate::workload::{CORNER_COLORS, CORNER_UV, INK, Kind, TEXTURE_SIDE, WIDTH, Workload, texels};
 
 pub const COLOR: Color = Color::from_u32(INK);
 
@@ -43,6 +43,24 @@ pub fn nonzero(workload: &Workload) -> Job<'_> {
     })
 }
 
+pub fn gouraud() -> Shading {
+    Shading::Gouraud(CORNER_COLORS.map(Color::from_u32).to_vec())
+}
+
+/// The texture, so many times along each of two sides of a triangle.
+pub fn texture(times: f64) -> Shading {
+    let image = Tile::new(TEXTURE_SIDE, texels().map(|texel| Some(Color::from_u32(texel))));
+    let uv = CORNER_UV.map(|corner| corner.map(|value| value * times)).to_vec();
+    Shading::Texture { image: image.expect("a square has whole rows"), uv, repeat: times > 1.0 }
+}
+
+pub fn shaded<'a>(workload: &Workload, shading: Shading, edges: EdgeRule) -> Job<'a> {
+    each_polygon(workload, move |frame, mut polygon| {
+        polygon.options.edges = edges;
+        polygon.shade(frame, &shading);
+    })
+}
+
 pub fn job(workload: &Workload) -> Job<'_> {
     match workload.kind {
         Kind::Lines => each(workload, |frame, n| frame.draw(&Line::new((n[0], n[1]), (n[2], n[3])), COLOR)),
@@ -56,6 +74,8 @@ pub fn job(workload: &Workload) -> Job<'_> {
         Kind::Triangles | Kind::Polygons => {
             each_polygon(workload, |frame, polygon| frame.draw(&polygon, COLOR))
         }
+        Kind::Gouraud => shaded(workload, gouraud(), EdgeRule::HalfOpen),
+        Kind::Textured => shaded(workload, texture(1.0), EdgeRule::HalfOpen),
         Kind::Flood => {
             each(workload, |frame, n| drop(Fill::flood((n[0], n[1])).paint(frame, &Paint::Solid(COLOR))))
         }

@@ -18,9 +18,11 @@ fn path(kind: Kind, numbers: &[i32]) -> Option<Path> {
 }
 
 pub fn job(workload: &Workload) -> Option<Job<'_>> {
-    if workload.kind == Kind::Flood {
-        return None;
-    }
+    let is_stroked = match workload.kind {
+        Kind::Lines | Kind::Circles | Kind::Ellipses => true,
+        Kind::Discs | Kind::Triangles | Kind::Polygons => false,
+        _ => return None,
+    };
     let paths: Vec<Path> = workload.shapes().filter_map(|numbers| path(workload.kind, numbers)).collect();
     let mut paint = Paint { anti_alias: false, blend_mode: BlendMode::Source, ..Paint::default() };
     paint.set_color_rgba8(255, 0, 0, 255);
@@ -29,7 +31,7 @@ pub fn job(workload: &Workload) -> Option<Job<'_>> {
         let pixmap = PixmapMut::from_bytes(bytemuck::cast_slice_mut(canvas), WIDTH as u32, HEIGHT as u32);
         let mut pixmap = pixmap.expect("the canvas has this size");
         for path in &paths {
-            if matches!(workload.kind, Kind::Lines | Kind::Circles | Kind::Ellipses) {
+            if is_stroked {
                 pixmap.stroke_path(path, &paint, &hairline, Transform::identity(), None);
             } else {
                 pixmap.fill_path(path, &paint, FillRule::EvenOdd, Transform::identity(), None);
