@@ -147,6 +147,16 @@ proptest! {
         assert_as_fragments(Polygon::new(&[a, b, c]), &USUAL_RULES, &shading, Rect::new((x - 1000, y - 3), (x + 1000, y + 3)), banding);
     }
 
+    /// Along a horizontal side many levels are whole, so the least stray shows, far from the first vertex.
+    #[test]
+    fn the_side_of_a_large_triangle_has_its_fragments(
+        apex in (9..15).prop_flat_map(|bits| (-1 << bits..1 << bits, 1..1 << bits)), half_width in 1..3000_i32, shading in shading(3),
+    ) {
+        let corners = [apex, (-half_width, 0), (half_width, 0)].map(Point::from);
+        let side = Rect::new(corners[1], corners[2]);
+        assert_as_fragments(Polygon::new(&corners), &[EdgeRule::HalfOpen], &shading, side, (YAxis::Down, 1));
+    }
+
     #[test]
     fn other_polygons_have_their_fragments(
         vertices in prop::collection::vec(prop_oneof![20 => near(20), 1 => near(i32::MAX)], 1..8), ring in prop::option::weighted(0.2, 0..8_usize),
