@@ -11,6 +11,7 @@ mod outlines;
 mod paints;
 mod polygons;
 mod questions;
+mod runs;
 mod splines;
 mod strokes;
 mod support;
