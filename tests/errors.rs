@@ -52,6 +52,16 @@ fn values_loops_and_calls() {
 }
 
 #[test]
+fn points_operations_and_the_screen() {
+    check("geometry", 2);
+}
+
+#[test]
+fn curves_strokes_and_text() {
+    check("strokes", 2);
+}
+
+#[test]
 fn warnings() {
     check("warnings", 0);
 }

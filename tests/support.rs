@@ -153,3 +153,18 @@ pub fn has_tool(name: &str) -> bool {
     }
     found
 }
+
+/// The pixels that differ from the background, as `--format pixels` lists them.
+#[track_caller]
+pub fn pixels(script: &str) -> std::collections::BTreeSet<(i32, i32, String)> {
+    let listing = draw(script, &["--format", "pixels"]).stdout_with(0);
+    let pixel =
+        |words: Vec<&str>| (words[0].parse().unwrap(), words[1].parse().unwrap(), words[2].to_owned());
+    listing.lines().map(|line| pixel(line.split(' ').collect())).collect()
+}
+
+#[track_caller]
+pub fn assert_same_pixels(script: &str, plain: &str) {
+    let expected = pixels(plain);
+    assert!(!expected.is_empty() && pixels(script) == expected, "{script}\n{}", draw(script, &[]).stdout);
+}
