@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use crate::support::repository;
 
 /// From the top.
-const LAYERS: [&str; 7] = ["host", "mark", "export", "scene", "script", "shapes", "model"];
+const LAYERS: [&str; 8] = ["host", "session", "mark", "export", "scene", "script", "shapes", "model"];
 
 /// Each line of a layer's code, without its tests, comments and quoted text, and where it is.
 fn code_of(layer: &str) -> Vec<(String, String)> {

@@ -16,6 +16,7 @@ mod language;
 mod layers;
 mod limits;
 mod output;
+mod practice;
 mod signals;
 mod support;
 mod terminal;

@@ -13,6 +13,8 @@
 pub mod ast;
 mod decode;
 mod diagnostic;
+#[doc(hidden)]
+pub mod editor;
 mod parser;
 mod printable;
 mod report;

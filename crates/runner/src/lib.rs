@@ -2,7 +2,7 @@
 //!
 //! Its interface is its command line. To draw from Rust, use the `raster-core` crate.
 
-// With no host, nothing calls most of the engine.
+// The page has no use for the parts that only the host calls.
 #![cfg_attr(target_family = "wasm", allow(dead_code, unused_imports))]
 
 // The layers, from the top. Each uses only those after it.
@@ -11,6 +11,9 @@ pub mod fuzzing;
 
 #[cfg(not(target_family = "wasm"))]
 mod host;
+
+#[doc(hidden)]
+pub mod session;
 
 mod mark;
 

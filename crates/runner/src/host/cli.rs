@@ -7,6 +7,7 @@ use std::time::Duration;
 use clap::{ArgGroup, Args, Parser, Subcommand, ValueEnum, ValueHint};
 
 use super::load::Origin;
+use super::practice::Practice;
 use super::{misquoted, wildcards};
 use crate::export::tables::Format as TableFormat;
 use crate::mark::Accept;
@@ -22,6 +23,7 @@ Examples:
   runner prog.draw --check answer.csv    mark an answer, or a folder of them
   runner grade line -- python3 line.py   grade a program
   runner -e \"circle 0 0 10\" --compare    every method, side by side
+  runner practice line --count 8         exercises; --trace=latex solves them
   runner test programs                   golden-file tests
   runner help circle                     one statement's form, options and an example
 
@@ -55,6 +57,8 @@ pub enum Task {
     },
     /// Run a program on lines, circles, ellipses or polygons, and mark what it prints
     Grade(Grading),
+    /// Print fresh exercises as a script, each with its question in a comment
+    Practice(Practice),
     /// Explain the language, or one of its words
     Help {
         /// A statement, option or function, such as `circle`

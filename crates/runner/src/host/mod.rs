@@ -9,6 +9,7 @@ mod grade;
 mod interrupt;
 mod load;
 mod misquoted;
+mod practice;
 mod process;
 mod progress;
 mod run;
@@ -68,6 +69,7 @@ fn perform(cli: Cli) -> Result<Status, Error> {
         None => return run::run(&cli.run),
         Some(Task::Test { paths, bless }) => return golden::run(&mut console::stdout(), &paths, bless),
         Some(Task::Grade(grading)) => return grade::run(&grading),
+        Some(Task::Practice(practice)) => practice.script().into_bytes(),
         Some(Task::Help { word }) => {
             match word.as_deref().and_then(|word| Cli::command().find_subcommand(word).cloned()) {
                 Some(mut task) => task.render_help().to_string().into_bytes(),

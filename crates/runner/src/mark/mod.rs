@@ -8,7 +8,7 @@ pub mod grade;
 mod image;
 mod listing;
 mod points;
-mod read;
+pub mod read;
 mod report;
 mod search;
 mod table;

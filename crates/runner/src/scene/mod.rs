@@ -6,7 +6,7 @@ mod glyphs;
 pub mod marks;
 mod overlay;
 pub mod stage;
-#[cfg(feature = "window")]
+#[cfg_attr(not(feature = "window"), allow(dead_code, unused_imports))]
 pub mod stepper;
 pub mod surface;
 pub mod text;

@@ -7,7 +7,7 @@ mod compile;
 mod compute;
 mod dim;
 mod evaluate;
-mod functions;
+pub mod functions;
 pub mod help;
 pub mod image;
 mod machine;
@@ -22,6 +22,7 @@ use std::time::Duration;
 use lang::{Diagnostic, Source};
 use raster_core::YAxis;
 
+pub use compile::KEYWORDS;
 pub use evaluate::{Images, MAX_STEPS, NoImages, Program, Settings, Unreadable};
 
 use crate::model::{Alone, Canvas, Error, words};

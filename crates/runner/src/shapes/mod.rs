@@ -9,6 +9,7 @@ mod general;
 mod line;
 mod point;
 mod polygon;
+pub mod practice;
 #[cfg(test)]
 mod tests;
 

@@ -17,6 +17,7 @@ const FEWEST_PANEL_COLUMNS: i32 = 30;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Layout {
     pub font: Font,
+    small_font: Font,
     /// The picture with its axes.
     pub stage: Area,
     pub caption: Area,
@@ -52,12 +53,19 @@ impl Layout {
         };
         let legend = take_bottom(&mut stage, if_taller(400, small.height() + 10));
         let caption = take_bottom(&mut stage, if_taller(170, 2 * font.height() + 8));
-        Self { font, stage, caption, legend, panel, status }
+        Self { font, small_font: small, stage, caption, legend, panel, status }
+    }
+
+    /// A stage and nothing else, with this font for its axes.
+    pub fn bare((width, height): (i32, i32), small_font: Font) -> Self {
+        let (caption, legend, panel, status) = Default::default();
+        let (font, stage) = (small_font.larger(1), Area::new(0, 0, width, height));
+        Self { font, small_font, stage, caption, legend, panel, status }
     }
 
     /// For the axes, and whatever else is read second.
     pub fn small_font(&self) -> Font {
-        self.font.larger(-1)
+        self.small_font
     }
 
     /// The bar is the status line's top edge; anywhere near it will do.

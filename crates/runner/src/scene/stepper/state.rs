@@ -1,9 +1,9 @@
-//! All that the window knows, as a plain value.
+//! All that the window or the page knows, as a plain value.
 
 use std::time::Duration;
 
 use lang::Diagnostic;
-use raster_core::Point;
+use raster_core::{Point, Rect};
 
 use super::camera::{self, Camera};
 use super::input::{Input, Key, Place};
@@ -11,6 +11,7 @@ use super::layout::Layout;
 use super::player::Player;
 use crate::model::overlay::{Figure, Overlay, Role, spot};
 use crate::model::{Caller, Clock, Error};
+use crate::scene::text::Font;
 use crate::scene::timeline::{Position, Timeline};
 use crate::scene::view::View;
 use crate::script::Script;
@@ -56,6 +57,8 @@ pub struct State {
     pointer: Option<Place>,
     grip: Option<Grip>,
     pub size: (i32, i32),
+    /// Set if the picture and its axes, numbered in this font, have the whole size to themselves.
+    pub bare: Option<Font>,
     pub player: Player,
     /// What is wrong with the script now.
     pub error: Option<String>,
@@ -67,7 +70,19 @@ pub struct State {
 impl State {
     pub fn new(name: String, size: (i32, i32)) -> Self {
         let (loaded, camera, pointer, grip, player, error, notice) = Default::default();
-        Self { name, loaded, camera, pointer, grip, size, player, error, notice, shows_keys: false }
+        Self {
+            name,
+            loaded,
+            camera,
+            pointer,
+            grip,
+            size,
+            bare: None,
+            player,
+            error,
+            notice,
+            shows_keys: false,
+        }
     }
 
     pub fn timeline(&self) -> Option<&Timeline<Script>> {
@@ -78,9 +93,17 @@ impl State {
         self.loaded.as_ref().map_or(&[], |loaded| &loaded.warnings)
     }
 
+    fn layout(&self) -> Layout {
+        self.bare.map_or_else(|| Layout::new(self.size), |font| Layout::bare(self.size, font))
+    }
+
+    pub fn is_fitted(&self) -> bool {
+        self.camera == Camera::Fitted
+    }
+
     pub fn view(&self) -> Option<View> {
         let frame = self.timeline()?.frame();
-        Some(self.camera.view(frame, Layout::new(self.size).picture(frame)))
+        Some(self.camera.view(frame, self.layout().picture(frame)))
     }
 
     pub fn overlay(&self) -> Overlay {
@@ -137,13 +160,13 @@ impl State {
             Input::Key(key) => return self.press(key),
             Input::Pointer(place) => self.point(place),
             Input::Press(place) => {
-                let is_seeking = Layout::new(self.size).is_on_progress_bar(place);
+                let is_seeking = self.layout().is_on_progress_bar(place);
                 self.grip = Some(if is_seeking { Grip::Seeking } else { Grip::Pressed(place) });
                 self.point(Some(place));
             }
             Input::Release(place) => {
                 self.point(Some(place));
-                if let Some(Grip::Pressed(place)) = self.grip.take() {
+                if let Some(place) = self.let_go() {
                     self.click(place);
                 }
             }
@@ -151,6 +174,21 @@ impl State {
             Input::Shown(width, height) => self.size = (width, height),
         }
         None
+    }
+
+    /// Ends a press. If that was no drag, gives its place.
+    pub fn let_go(&mut self) -> Option<Place> {
+        if let Some(Grip::Pressed(place)) = self.grip.take() { Some(place) } else { None }
+    }
+
+    /// Puts the pointer on a pixel, and brings that into sight.
+    pub fn point_at(&mut self, pixel: Point) {
+        let Some(view) = self.view().filter(|view| view.bounds.contains(pixel)) else { return };
+        let cell = view.cells(Rect::new(pixel, pixel));
+        if cell.intersection(view.area) != cell || view.zoom < 1.0 {
+            self.camera = Camera::Placed { zoom: view.zoom.max(1.0), center: spot(pixel) };
+        }
+        self.pointer = self.view().map(|view| view.to_screen(spot(pixel))).map(|(x, y)| (x as i32, y as i32));
     }
 
     fn press(&mut self, key: Key) -> Option<Request> {
@@ -234,6 +272,10 @@ impl State {
             return;
         }
         let Some(pixel) = self.view().and_then(|view| camera::pixel_under(&view, place)) else { return };
+        self.go_to_painter(pixel);
+    }
+
+    pub fn go_to_painter(&mut self, pixel: Point) {
         let mut is_painted = false;
         self.go(|timeline| is_painted = timeline.seek_painter(pixel));
         self.notice = (!is_painted).then(|| format!("No step paints {pixel}"));

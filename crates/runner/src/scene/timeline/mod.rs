@@ -65,7 +65,6 @@ pub struct Timeline<S> {
 pub struct Moment<'a> {
     pub command: &'a Command,
     pub drawing: &'a dyn Drawing,
-    #[cfg_attr(not(feature = "window"), expect(dead_code))]
     pub statement: usize,
     pub recording: &'a Recording,
     pub position: Position,
@@ -120,7 +119,6 @@ impl<S: Borrow<Script>> Timeline<S> {
         self.picture.frame()
     }
 
-    #[cfg(feature = "window")]
     pub fn clock(&self) -> Clock {
         self.picture.clock
     }

@@ -81,7 +81,6 @@ impl Recording {
     }
 
     /// The first step that plots the pixel at an address.
-    #[cfg(feature = "window")]
     pub fn step_plotting(&self, address: usize) -> Option<usize> {
         self.plots.step_of(address)
     }

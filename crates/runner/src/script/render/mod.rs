@@ -11,9 +11,7 @@ use lang::Diagnostic;
 use raster_core::{Color, FrameBuffer, Point, Rect, YAxis};
 
 pub use meter::Meter;
-pub use replay::Backdrops;
-#[cfg(test)]
-pub use replay::Replay;
+pub use replay::{Backdrops, Replay};
 
 use super::Script;
 use crate::model::pixels::grown;

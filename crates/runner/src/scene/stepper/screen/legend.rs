@@ -26,16 +26,22 @@ fn name(role: Role) -> Option<&'static str> {
     })
 }
 
-pub fn paint(surface: &mut Surface, layout: &Layout, overlay: &Overlay, has_pending: bool, view: &View) {
-    if layout.legend.is_empty() {
-        return;
-    }
+/// The roles that show, with their names.
+pub fn entries(overlay: &Overlay, has_pending: bool, view: &View) -> Vec<(Role, &'static str)> {
     let roles = overlay.marks.iter().map(|(role, _)| *role).chain(has_pending.then_some(Role::Pending));
     let mut entries: Vec<(Role, &str)> =
         roles.filter(|role| role.shows_in(view)).filter_map(|role| Some((role, name(role)?))).collect();
     // What the step did comes first, and so is the last to go for lack of room.
     entries.sort_by_key(|&(role, _)| (!matches!(role, Role::Plotted | Role::InHand), role));
     entries.dedup();
+    entries
+}
+
+pub fn paint(surface: &mut Surface, layout: &Layout, overlay: &Overlay, has_pending: bool, view: &View) {
+    if layout.legend.is_empty() {
+        return;
+    }
+    let mut entries = entries(overlay, has_pending, view);
 
     let width = |entries: &[(Role, &str)], font: Font| {
         let each = entries.iter().map(|(_, name)| font.height() + font.width_of(name) + 2 * font.advance());

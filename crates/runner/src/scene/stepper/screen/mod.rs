@@ -1,7 +1,7 @@
 //! Paints the window's state.
 
 mod cards;
-mod legend;
+pub mod legend;
 mod panel;
 mod status;
 mod table;
