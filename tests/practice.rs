@@ -31,7 +31,7 @@ fn column(table: &Value, name: &str) -> Vec<f64> {
 }
 
 proptest! {
-    #![proptest_config(Config { cases: 4, rng_seed: RngSeed::Fixed(1965), failure_persistence: None, ..Config::default() })]
+    #![proptest_config(Config { cases: 4, rng_seed: RngSeed::Fixed(1965), failure_persistence: None, max_shrink_iters: 0, ..Config::default() })]
 
     #[test]
     fn each_exercises_own_solution_passes_and_its_neighbours_does_not(seed: u32) {
@@ -44,8 +44,7 @@ proptest! {
                 folder.write("solution", folder.run(&["set.draw", "--trace=latex", "--only", own]).stdout_with(0));
                 let check = |line: &str| folder.run(&["set.draw", "--check", "solution", "--only", line]);
                 prop_assert_eq!(check(own).status, Some(0), "{}{}", text, check(own).stdout);
-                // Two circles or ellipses may differ only in their centres, about which the table is made.
-                prop_assert!(check(other).status != Some(0) || ["circle", "ellipse"].contains(&topic), "{}", text);
+                prop_assert_ne!(check(other).status, Some(0), "{}", text);
             }
         }
     }

@@ -3,7 +3,7 @@
 import { acceptCompletion, autocompletion, type CompletionContext } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
 import { lintGutter, setDiagnostics } from "@codemirror/lint";
-import { Annotation, StateEffect, StateField } from "@codemirror/state";
+import { Annotation, StateEffect, StateField, Transaction } from "@codemirror/state";
 import { Decoration, EditorView, keymap, lineNumbers, placeholder, ViewPlugin, type ViewUpdate } from "@codemirror/view";
 
 import { button, capitalised, fill, make, part, prose } from "./dom";
@@ -21,7 +21,7 @@ const lineInHand = StateField.define({
   update(marks, { effects, changes, newDoc }) {
     const effect = effects.find((each) => each.is(setLineInHand));
     if (!effect) return marks.map(changes);
-    const line = effect.value as number | undefined;
+    const line = effect.value;
     if (line === undefined || line > newDoc.lines) return Decoration.none;
     return Decoration.set(Decoration.line({ class: "in-hand" }).range(newDoc.line(line).from));
   },
@@ -102,7 +102,7 @@ export class Editor {
 
   open(text: string): void {
     const changes = { from: 0, to: this.view.state.doc.length, insert: text };
-    const annotations = [opened.of(true), isolateHistory.of("full")];
+    const annotations = [opened.of(true), isolateHistory.of("full"), Transaction.addToHistory.of(changes.to > 0)];
     this.view.dispatch({ changes, annotations, selection: { anchor: 0 }, scrollIntoView: true });
   }
 
@@ -124,7 +124,7 @@ export class Editor {
     this.view.dispatch(setDiagnostics(state, diagnostics));
     const code = (piece: string) => {
       const [command, word = ""] = /^runner help ?(\w*)$/.exec(piece) ?? [];
-      return command ? button(word ? `help on ${word}` : "Help", () => this.showHelp(word), { class: "link" }) : make("code", {}, piece);
+      return command ? button(word ? `the help on ${word}` : "the help", () => this.showHelp(word), { class: "link" }) : make("code", {}, piece);
     };
     const entries = problems.map(({ from, to, isError, message, advice }) => {
       const select = () => {

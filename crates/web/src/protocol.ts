@@ -39,7 +39,9 @@ export interface Scene {
 export interface Problem { isError: boolean; from: number; to: number; message: string; advice: string[] }
 export interface Statement { line: number; text: string }
 
-export interface Heading { title: string; preamble: string[]; columns: string[] }
+/** It stands for the row of its table that has the same number. */
+export interface Matrix { name: string; rows: string[][] }
+export interface Heading { title: string; preamble: string[]; columns: string[]; matrices: Matrix[] }
 export interface Table { index: number; heading: Heading; rows: string[][]; isLong: boolean }
 export interface Item { command: number; line: number; statement: string; table?: Table; answer?: string }
 

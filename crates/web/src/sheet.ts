@@ -26,13 +26,14 @@ export function sheetView(engine: Engine, sheet: Sheet, listener: Listener): HTM
         type: "text", autocomplete: "off", autocapitalize: "off", spellcheck: "false", enterkeyhint: "next",
         "aria-label": `${heading.columns[column] ?? ""}, row ${row + 1}`,
       });
+      const isOpen = () => field.isConnected && !field.readOnly;
       let marked = "";
       const mark = async (movesOn: boolean) => {
         const text = field.value.trim();
-        if (!text || field.readOnly || (text === marked && !movesOn)) return;
+        if (!text || !isOpen() || (text === marked && !movesOn)) return;
         marked = text;
         const [verdict] = await engine.call("cell", { command, table, row, column, text });
-        if (field.value.trim() !== text || field.readOnly || !field.isConnected) return;
+        if (field.value.trim() !== text || !isOpen()) return;
         field.readOnly = verdict.isRight;
         field.ariaInvalid = String(!verdict.isRight);
         if (verdict.isRight) field.tabIndex = -1;

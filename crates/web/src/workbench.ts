@@ -67,7 +67,7 @@ export class Workbench {
     }
     if (this.editor.text.includes(name)) return this.run();
     let variable = "texture";
-    for (let number = 2; this.editor.text.includes(variable); number++) variable = `texture${number}`;
+    for (let number = 2; this.editor.text.includes(`let ${variable}`); number++) variable = `texture${number}`;
     this.editor.prepend(`let ${variable} = image("${name}")\n`);
     toast(`Paint with it by name, as in \`rect 0 0 63 63 filled ${variable}\``);
   }

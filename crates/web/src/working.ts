@@ -3,6 +3,7 @@
 import { attempt, button, fill, make, part, scrollWithin } from "./dom";
 import type { Engine } from "./engine/client";
 import { preamble } from "./heading";
+import { MatricesView } from "./matrices";
 import type { Input, Item, Saving, Scene, TablePlace } from "./protocol";
 import { TableView } from "./table";
 
@@ -13,7 +14,7 @@ const isBefore = (one: TablePlace, other: TablePlace) => (one.command - other.co
 
 export class Working {
   private readonly pane = part("#working");
-  private views: TableView[] = [];
+  private views: (TableView | MatricesView)[] = [];
   private from = START;
   private next: TablePlace | null = null;
   private scene: Scene | undefined;
@@ -67,7 +68,9 @@ export class Working {
     const source = make("p", { class: "source" }, `Line ${line}: `, make("code", {}, statement));
     if (!table) return make("article", {}, source, make("p", { class: "answer" }, answer));
     const place = { command, table: table.index };
-    const view = new TableView(this.engine, place, table, (row) => this.send({ is: "row", ...place, row }));
+    const goToRow = (row: number) => this.send({ is: "row", ...place, row });
+    const { matrices } = table.heading;
+    const view = matrices.length ? new MatricesView(place, matrices, goToRow) : new TableView(this.engine, place, table, goToRow);
     this.views.push(view);
     const saves = Object.entries(FORMATS).map(([format, name]) =>
       button(name, () => this.save({ format, ...place }), { class: "link", title: `Save this table as ${name}` }));

@@ -26,8 +26,9 @@ visiting("a wrong table has its cell marked, and wrong points their pixels", lin
   await visit.shows("#report", /1 pixel missing: \(30, 18\)1 pixel extra: \(21, 16\)/);
   await eventually(() => visit.colorOf(20.7, 16.3), "214,35,47");
 
-  await visit.answer("nothing of the kind");
-  await visit.shows("#report .note", /cannot be marked|Wrong/);
+  await visit.answer("---");
+  await visit.shows("#report .note", "It cannot be marked: it is empty");
+  await visit.write("line 20 10 26 14");
   for (const name of ["line.xlsx", "line.ods"]) {
     await visit.drop("#answer", name, answer(name));
     await visit.shows("#report", new RegExp(`^The file ${name}✓ Right`));

@@ -132,6 +132,13 @@ visiting("the working follows the step, far down a table and past the first tabl
   await visit.shows("#working .preamble >> nth=0", /start at \(0, 0\)/);
 });
 
+visiting("a transform's matrices are set out, and lead to their steps", linkTo("triangle A(1, 1) B(6, 2) C(3, 5)\nrotate 90 about (2, 3)"), async (visit) => {
+  assert.equal(await visit.find(".matrix").count(), 4);
+  await visit.find(".matrix").nth(1).click();
+  await visit.shows(".matrix[aria-current] td", [0, -1, 0, 1, 0, 0, 0, 0, 1].join("\n"));
+  await visit.shows(".progress", /^line 2, step/);
+});
+
 visiting("a form writes the script for a stock question", "", async (visit) => {
   await visit.press("New question");
   await visit.find("#question-kind").selectOption("Draw a circle");

@@ -30,6 +30,7 @@ visiting("a draft survives a reload, a link, and an edit of the link's script", 
   await visit.go(linkTo("line 0 0 4 1"));
   assert.equal(await reload(), "line 0 0 4 1");
   await visit.write("line 0 0 4 2");
+  await visit.page.waitForURL(/html$/);
   assert.equal(await reload(), "line 0 0 4 2");
   await visit.press("Lessons");
   await visit.page.getByRole("button", { name: "circle 0 0 11" }).click();

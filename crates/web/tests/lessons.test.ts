@@ -20,9 +20,10 @@ visiting("every lesson gives the command's pixels and tables", "", async (visit)
     const csv = runner(path, "--trace=csv");
     assert((await visit.save("CSV")).bytes.equals(csv), name);
 
-    // Those on the screen are the first of them, and of a long one its first rows.
-    const shown = await visit.page.locator("#working .rows table").evaluateAll((tables: HTMLTableElement[]) =>
-      tables.map(({ rows }) => [...rows].map(({ cells }) => [...cells].map((cell) => cell.textContent).join())));
+    // Those on the screen are the first of them, and of a long one its first rows. CSV has no fractions.
+    const shown = await visit.page.locator("#working article:has(h3)").evaluateAll((articles) =>
+      articles.map((article) => [...article.querySelectorAll<HTMLTableRowElement>(".rows tr")].map(({ cells }) =>
+        [...cells].map((cell) => cell.textContent.replace(/ \(-?\d+\/\d+\)$/, "")).join())));
     const printed = csv.toString().split("\n\n", shown.length + 1).filter(Boolean);
     assert.equal(shown.length > 0, printed.length > 0, name);
     for (const [table, rows] of shown.entries()) {

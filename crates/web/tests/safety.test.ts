@@ -24,7 +24,7 @@ visiting("markup in a script, a label, an answer or a file's name stays text", l
   await isText("#report .source");
   await visit.drop("canvas", `${MARKUP}.png`, Buffer.from("x"));
   await isText("#toast");
-  await visit.write(`polygon A(0, 0) B(4, 0) C(0, 3) image("${MARKUP}")`);
+  await visit.write(`color image("${MARKUP}")`);
   await isText("#problems");
   await visit.press("Lessons");
   await isText("#draft-list");

@@ -90,7 +90,7 @@ impl Session {
     fn load(&mut self, text: &str, is_afresh: bool) -> Result<(), Error> {
         let settings =
             Settings { max_steps: MAX_STEPS, images: &mut self.album, caller: &Alone, clock: self.clock };
-        let script = Script::run(Source::new("script", text.into()), settings)?;
+        let script = Script::run(Source::new("<script>", text.into()), settings)?;
         let statements = script.drawing(None).collect();
         let loaded = Loaded::new(script, &Alone, self.clock)?;
         if is_afresh {

@@ -145,7 +145,7 @@ fn every_topic_has_enough_exercises_and_none_has_a_warning() {
 }
 
 proptest! {
-    #![proptest_config(Config { cases: 12, rng_seed: RngSeed::Fixed(1965), failure_persistence: None, ..Config::default() })]
+    #![proptest_config(Config { cases: 12, rng_seed: RngSeed::Fixed(1965), failure_persistence: None, max_shrink_iters: 0, ..Config::default() })]
 
     #[test]
     fn an_exercises_own_solution_passes_whole_and_cell_by_cell(seed: u32, number in 0..8_usize) {

@@ -97,7 +97,9 @@ fn line(dice: &mut Dice, turn: usize, rule: &str, method: &str) -> Option<Exerci
     let [from, to] = ends;
     let inside = ends.iter().filter(|&&end| window.holds(end)).count();
     let has_short_ratios = window.meetings(from, to).iter().all(|&(part, whole)| is_short(10 * part, whole));
+    let is_slanted = from.0.abs_diff(to.0).min(from.1.abs_diff(to.1)) >= 4;
     (inside == usize::from(turn % 3 == 2)
+        && is_slanted
         && has_short_ratios
         && window.suits(from, to)
         && window.is_crossed_by(from, to))
