@@ -8,12 +8,12 @@ use raster_core::{Color, FrameBuffer};
 use rustc_hash::FxHashMap;
 
 use super::Options;
-use crate::model::overlay::{Figure, Role};
+use crate::model::overlay::{Figure, Mark, Role};
 use crate::scene::axes::{self, Margins};
 use crate::scene::surface::Area;
 use crate::scene::text::Font;
-use crate::scene::theme;
 use crate::scene::view::View;
+use crate::scene::{marks, theme};
 use crate::script::Script;
 use crate::script::render::Picture;
 
@@ -50,7 +50,35 @@ pub fn write(out: &mut dyn Write, script: &Script, picture: &Picture, options: &
     if zoom >= SMALLEST_CELL_WITH_SHAPES {
         write_shapes(out, script, &view)?;
     }
+    write_notes(out, &script.notes(script.program.commands.len()), &view, font)?;
     writeln!(out, "</svg>")
+}
+
+/// Labels, pivots, mirrors and windows, as the stepper shows them.
+fn write_notes(out: &mut dyn Write, notes: &[Mark], view: &View, font: Font) -> io::Result<()> {
+    let (mut lines, mut dots, mut labels, mut taken) =
+        (String::new(), String::new(), String::new(), Vec::new());
+    for (role, figure) in notes {
+        let (color, width) = (role.color(), role.stroke_width(view.zoom));
+        match figure {
+            Figure::Segment(from, to) => lines.extend(view.shown().cut(view.to_screen(*from), view.to_screen(*to)).map(|(from, to)| {
+                format!("<path stroke=\"{color}\" stroke-width=\"{width:.2}\" d=\"M{:.2} {:.2}L{:.2} {:.2}\"/>\n", from.0, from.1, to.0, to.1)
+            })),
+            Figure::Dot(at) => dots.extend(view.shown().cut(view.to_screen(*at), view.to_screen(*at)).map(|((x, y), _)| {
+                format!("<circle cx=\"{x:.2}\" cy=\"{y:.2}\" r=\"4.5\" fill=\"{color}\" stroke=\"{}\" stroke-width=\"1.5\"/>\n", theme::PAPER)
+            })),
+            Figure::Label(at, text) => labels.extend(marks::place_for(view, (*at, text), font, &mut taken).map(|area| {
+                let ((x, y), paper) = (area.center(), format!("<path fill=\"{}\" fill-opacity=\"0.9\" d=\"{}\"/>", theme::PAPER, outline(area)));
+                format!("{paper}<text x=\"{x}\" y=\"{}\" fill=\"{color}\">{}</text>\n", y + 4.5, escaped(text))
+            })),
+            _ => {}
+        }
+    }
+    if notes.is_empty() {
+        return Ok(());
+    }
+    let style = r#"font-family="Helvetica, Arial, sans-serif" font-size="13" font-weight="bold" text-anchor="middle""#;
+    writeln!(out, "<g id=\"notes\" {style}>\n{lines}{dots}{labels}</g>")
 }
 
 /// XML has no way to write the two non-characters, nor the controls that `printable` spells out.

@@ -14,6 +14,11 @@ use super::{Drawing, PixelSet, Step};
 pub trait Spread {
     fn paint(&self) -> &Paint;
 
+    /// Paints what it has reached.
+    fn apply(&self, frame: &mut FrameBuffer, region: &Region) {
+        frame.paint(region, self.paint());
+    }
+
     /// What it reaches, by its own method.
     fn region(&self, before: &FrameBuffer) -> Region;
 

@@ -19,10 +19,17 @@ impl Role {
     pub fn color(self) -> Color {
         match self {
             Self::Guide => theme::FRAME,
-            Self::Rejected => theme::MUTED,
+            Self::Rejected | Self::Region | Self::Control | Self::Window => theme::MUTED,
+            Self::Vertex => theme::INK,
             Self::Ideal => theme::BLUE,
-            Self::Pending | Self::Mirror | Self::Copy | Self::ScanLine => theme::TEAL,
-            Self::Plotted | Self::InHand => theme::ORANGE,
+            Self::Pending
+            | Self::Mirror
+            | Self::Copy
+            | Self::ScanLine
+            | Self::MirrorLine
+            | Self::Construction
+            | Self::Pivot => theme::TEAL,
+            Self::Plotted | Self::InHand | Self::Image => theme::ORANGE,
             Self::ActiveEdge | Self::Crossing | Self::Midpoint | Self::Exact => theme::PURPLE,
             Self::Gap => theme::RED,
         }
@@ -37,7 +44,7 @@ impl Role {
     pub fn stroke_width(self, zoom: f64) -> f64 {
         let usual = (1.0 + zoom / 20.0).clamp(1.25, 3.0);
         match self {
-            Self::Guide => 1.0,
+            Self::Guide | Self::Control => 1.0,
             Self::ActiveEdge | Self::Gap => 1.0 + usual * 1.2,
             _ => usual,
         }
@@ -63,7 +70,7 @@ pub fn paint(surface: &mut Surface, view: &View, overlay: &Overlay, font: Font) 
                 }
                 Figure::Cells(cells) => frame_cells(surface, view.cells(cells), role, view.zoom),
                 Figure::Dot(at) => dot(surface, view.to_screen(at), role, view.zoom),
-                Figure::Label(..) => {}
+                Figure::Label(..) | Figure::Room(_) => {}
             }
         }
         lines(surface, &segments, role, view.zoom);
@@ -112,7 +119,6 @@ pub fn badge(surface: &mut Surface, cell: Area) {
     surface.fill(badge, Role::Pending.color());
 }
 
-/// Writes beside a place, in the first of four positions that is on the picture and free.
 fn label(
     surface: &mut Surface,
     view: &View,
@@ -120,10 +126,16 @@ fn label(
     (font, color): (Font, Color),
     taken: &mut Vec<Area>,
 ) {
-    let at = view.to_screen(at);
-    if view.shown().cut(at, at).is_none() {
-        return;
+    if let Some(place) = place_for(view, (at, text), font, taken) {
+        surface.tint(place, theme::PAPER, 0.9);
+        surface.write((place.left + 3, place.top), text, font.bold(), color);
     }
+}
+
+/// The first of four positions beside a place that is on the picture and free.
+pub fn place_for(view: &View, (at, text): (Spot, &str), font: Font, taken: &mut Vec<Area>) -> Option<Area> {
+    let at = view.to_screen(at);
+    view.shown().cut(at, at)?;
     let (x, y, gap) = (at.0 as i32, at.1 as i32, (view.zoom as i32 / 4).clamp(5, 10));
     let (width, height) = (font.width_of(text) + 6, font.height());
     let (lefts, tops) = ([x + gap, x - gap - width], [y - gap - height, y + gap]);
@@ -132,11 +144,7 @@ fn label(
         place.intersection(view.shown()) == *place
             && taken.iter().all(|other| other.intersection(*place).is_empty())
     };
-    if let Some(place) = places.find(is_free) {
-        surface.tint(place, theme::PAPER, 0.9);
-        surface.write((place.left + 3, place.top), text, font.bold(), color);
-        taken.push(place);
-    }
+    places.find(is_free).inspect(|&place| taken.push(place))
 }
 
 /// Halves each quarter of an oval until its chords are short, dropping what is off the screen: zoomed in,

@@ -41,6 +41,9 @@ pub fn apply(function: Math, first: f64, second: f64) -> f64 {
         Math::Min => first.min(second),
         Math::Max => first.max(second),
         Math::Floor => first.floor(),
+        Math::Log2 => libm::log2(first),
+        Math::Ln => libm::log(first),
+        Math::Exp => libm::exp(first),
         Math::Ceil => first.ceil(),
         Math::Round => round(first),
     }

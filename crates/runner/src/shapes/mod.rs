@@ -7,18 +7,25 @@ mod fill;
 mod foreign;
 mod general;
 mod line;
+mod operation;
 mod point;
 mod polygon;
 pub mod practice;
+mod sketch;
+mod slides;
+mod spline;
+mod stroke;
 #[cfg(test)]
 mod tests;
+mod text;
 
 pub use command::Command;
-pub use draft::Draft;
+pub use draft::{Draft, ROUNDED};
 pub use foreign::translation;
+pub use sketch::{Sketching, no_paint};
 
 use crate::model::form::mistakes::Written;
-use crate::model::form::{Form, Group, Tail};
+use crate::model::form::{Choice, Form, Group, Tail};
 use crate::model::slip::Trials;
 use crate::model::{Arguments, Outcome};
 use command::Stored;
@@ -32,15 +39,30 @@ pub static STATEMENTS: &[&Statement] = &[
     &polygon::POLYLINE,
     &curve::CIRCLE,
     &curve::ELLIPSE,
+    &curve::ARC,
+    &polygon::TRIANGLE,
     &polygon::POLYGON,
     &polygon::VERTEX,
     &polygon::RING,
     &polygon::RECT,
     &polygon::REGULAR,
+    &spline::BEZIER,
+    &spline::HERMITE,
+    &spline::BSPLINE,
+    &text::TEXT,
     &fill::FILL,
+    &operation::TRANSLATE,
+    &operation::SCALE,
+    &operation::ROTATE,
+    &operation::REFLECT,
+    &operation::SHEAR,
+    &operation::MATRIX,
+    &operation::VIEWPORT,
+    &operation::CLIP,
     &polygon::INSIDE,
     &polygon::CLASSIFY,
     &general::ADDRESS,
+    &general::SCREEN,
     &general::PRINT,
 ];
 
@@ -55,6 +77,28 @@ pub struct Statement {
     pub run: Run,
     /// If it may have a block.
     pub block: Option<Block>,
+}
+
+impl Statement {
+    /// Whether `then` may follow it.
+    pub fn is_operation(&self) -> bool {
+        operation::THEN.is_among(self.form.groups)
+    }
+
+    /// What a script needs that has it with these options; `has_none` says that its last value is `none`.
+    pub fn sketching(&self, choices: &[&Choice], has_none: bool) -> Sketching {
+        let is_unseen = has_none && !std::ptr::eq(self, &general::PRINT);
+        if is_unseen || self.is_operation() || stroke::is_named(choices) {
+            Sketching::InPassing
+        } else {
+            Sketching::No
+        }
+    }
+
+    /// What a script needs that has it with no block.
+    pub fn sketching_alone(&self) -> Sketching {
+        if self.is_operation() { Sketching::Kept } else { Sketching::No }
+    }
 }
 
 /// What a statement does instead when a block follows it.

@@ -2,6 +2,7 @@
 
 use raster_core::{Band, Paint, Rect, Shape, Span};
 
+use super::sketch::{Geometry, Look, Mould, Nature};
 use super::{Draft, PAINT, Statement, Stored};
 use crate::model::form::{Form, Options};
 use crate::model::overlay::{Overlay, Role};
@@ -22,8 +23,25 @@ pub static POINT: Statement = Statement {
 };
 
 fn point(arguments: &mut dyn Arguments, draft: &mut Draft) -> Outcome {
+    if draft.is_sketching() {
+        let (geometry, paint) = (draft.geometry(arguments, 1)?, draft.paint(arguments, 2)?);
+        return draft.sketch(arguments, geometry, paint, &Dot);
+    }
     let point = Point { pixel: arguments.point(0)?, paint: draft.paint(arguments, 2)? };
-    draft.add(arguments, Stored::Point(point))
+    draft.add(arguments, Stored::from(point))
+}
+
+#[derive(Clone)]
+struct Dot;
+
+impl Mould for Dot {
+    fn nature(&self) -> Nature {
+        Nature::Point
+    }
+
+    fn cast(&self, geometry: &Geometry, look: &Look) -> Result<Stored, String> {
+        Ok(Stored::from(Point { pixel: geometry.pixel(0)?, paint: look.paint.clone() }))
+    }
 }
 
 #[derive(Clone)]

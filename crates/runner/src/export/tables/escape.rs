@@ -7,6 +7,11 @@ pub fn markdown_code(text: &str) -> String {
     format!("{fence}{pad}{text}{pad}{fence}")
 }
 
+/// Our own words, or a label, which may have underscores.
+pub fn markdown(text: &str) -> String {
+    text.replace('_', "\\_")
+}
+
 /// Text that plain `pdflatex` sets as it reads. A letter that its fonts lack becomes its code point.
 pub fn latex(text: &str) -> String {
     text.chars().map(latex_letter).collect()
@@ -35,6 +40,8 @@ fn latex_letter(letter: char) -> String {
         '^' => "\\textasciicircum{}".into(),
         '~' => "\\textasciitilde{}".into(),
         '<' | '>' | '|' => format!("${letter}$"),
+        '°' => "$^\\circ$".into(),
+        'µ' => "$\\mu$".into(),
         '²' => "$^2$".into(),
         '±' => "$\\pm$".into(),
         'π' => "$\\pi$".into(),

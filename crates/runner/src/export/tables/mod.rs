@@ -2,6 +2,7 @@
 
 mod aligned;
 mod escape;
+mod matrices;
 
 use std::io::{self, Write};
 
@@ -9,7 +10,7 @@ use clap::ValueEnum;
 
 pub use aligned::write_aligned;
 
-use crate::model::table::{Cell, Table};
+use crate::model::table::{Cell, Table, with_fraction};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 pub enum Format {
@@ -58,7 +59,12 @@ impl<'a> Writer<'a> {
         self.out
     }
 
-    pub fn table(&mut self, caption: &Caption, table: Table<'_>) -> io::Result<()> {
+    pub fn table(&mut self, caption: &Caption, mut table: Table<'_>) -> io::Result<()> {
+        if table.heading.has_fractions && !matches!(self.format, Format::Csv | Format::Json) {
+            let spelled =
+                |cell| if let Cell::Real(value) = cell { Cell::Text(with_fraction(value)) } else { cell };
+            table.rows = Box::new(table.rows.map(move |row| row.into_iter().map(spelled).collect()));
+        }
         match self.format {
             Format::Text => self.text(caption, table),
             Format::Md => self.markdown(caption, table),
@@ -87,6 +93,9 @@ impl<'a> Writer<'a> {
         writeln!(self.out, "{} (line {}: {})", heading.title, caption.line, caption.statement)?;
         heading.preamble().iter().try_for_each(|line| writeln!(self.out, "  {line}"))?;
         writeln!(self.out)?;
+        if !heading.matrices.is_empty() {
+            return matrices::text(self.out, &heading.matrices);
+        }
         write_aligned(self.out, &heading.columns, rows)?;
         writeln!(self.out)
     }
@@ -97,20 +106,26 @@ impl<'a> Writer<'a> {
         writeln!(
             out,
             "### {}\n\nLine {}: {}\n",
-            heading.title,
+            escape::markdown(&heading.title),
             caption.line,
             escape::markdown_code(&caption.statement)
         )?;
         let preamble = heading.preamble();
         preamble.iter().try_for_each(|line| writeln!(out, "- {}", escape::markdown_code(line)))?;
+        if !heading.matrices.is_empty() {
+            return matrices::markdown(out, &heading.matrices);
+        }
         let gap = if preamble.is_empty() { "" } else { "\n" };
         writeln!(out, "{gap}| {} |\n|{}", heading.columns.join(" | "), "--:|".repeat(heading.columns.len()))?;
         rows.try_for_each(|row| {
-            write_row(out, ["| ", " | ", " |\n"], &row, |out, cell| write!(out, "{cell}"))
+            write_row(out, ["| ", " | ", " |\n"], &row, |out, cell| match cell {
+                Cell::Text(text) => out.write_all(escape::markdown(text).as_bytes()),
+                number => write!(out, "{number}"),
+            })
         })
     }
 
-    /// Only the title can need quoting, and it starts with our own words, so it is never a formula.
+    /// The title starts with our own words, and a label with a letter, so neither is ever a formula.
     fn csv(&mut self, caption: &Caption, Table { heading, mut rows }: Table<'_>) -> io::Result<()> {
         self.separate("\n")?;
         if self.titles_in_csv {
@@ -119,7 +134,12 @@ impl<'a> Writer<'a> {
             writeln!(self.out, "\"{}\"", title.replace('"', "\"\"").replace(';', "; "))?;
         }
         writeln!(self.out, "{}", heading.columns.join(","))?;
-        rows.try_for_each(|row| write_row(self.out, ["", ",", "\n"], &row, |out, cell| write!(out, "{cell}")))
+        rows.try_for_each(|row| {
+            write_row(self.out, ["", ",", "\n"], &row, |out, cell| match cell {
+                Cell::Text(text) if text.contains(',') => write!(out, "\"{text}\""),
+                other => write!(out, "{other}"),
+            })
+        })
     }
 
     fn json(&mut self, caption: &Caption, Table { heading, rows }: Table<'_>) -> io::Result<()> {
@@ -152,6 +172,9 @@ impl<'a> Writer<'a> {
             .preamble()
             .iter()
             .try_for_each(|line| writeln!(out, "\\par\\noindent {}", escape::latex_formula(line)))?;
+        if !heading.matrices.is_empty() {
+            return matrices::latex(out, &heading.matrices);
+        }
         writeln!(out, "\\begin{{longtable}}{{{}}}\n\\hline", "r".repeat(heading.columns.len()))?;
         write_row(out, ["", " & ", " \\\\\n\\hline\n\\endhead\n"], &heading.columns, |out, name| {
             out.write_all(escape::latex(name).as_bytes())
@@ -159,6 +182,9 @@ impl<'a> Writer<'a> {
         rows.try_for_each(|row| {
             write_row(out, ["", " & ", " \\\\\n"], &row, |out, cell| match cell {
                 Cell::Empty => Ok(()),
+                Cell::Text(text) if heading.has_fractions || heading.columns.contains(&"output") => {
+                    out.write_all(escape::latex_formula(text).as_bytes())
+                }
                 Cell::Text(text) => out.write_all(escape::latex(text).as_bytes()),
                 number => write!(out, "${number}$"),
             })
@@ -187,7 +213,8 @@ fn write_json(out: &mut dyn Write, cell: &Cell) -> io::Result<()> {
     match cell {
         Cell::Empty => out.write_all(b"null"),
         // Adding zero turns -0 into 0.
-        Cell::Real(value) => write!(out, "{}", value + 0.0),
+        Cell::Real(value) | Cell::Measure(value) if !value.is_finite() => out.write_all(b"null"),
+        Cell::Real(value) | Cell::Measure(value) => write!(out, "{}", value + 0.0),
         Cell::Text(text) => write!(out, "{}", serde_json::Value::from(text.as_str())),
         exact => write!(out, "{exact}"),
     }

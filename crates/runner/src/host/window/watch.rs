@@ -77,7 +77,7 @@ impl Attempt {
 
     fn load(&self, origin: &Origin, max_steps: u64) -> Result<Loaded, Error> {
         let script = origin.load_with(Naming::AsGiven, max_steps, self, &mut |image| self.stamp(image))?;
-        Loaded::new(script, self, clock)
+        Loaded::new(script.with_room_for_notes(), self, clock)
     }
 
     /// Returns once the files have changed, and have then kept still from one poll to the next.

@@ -10,7 +10,7 @@ pub struct Number {
     /// The value in eighths, exactly, if it is a whole number of them. A halved quarter is an eighth.
     eighths: Option<i128>,
     /// One unit of the last decimal written; zero for a whole number or a fraction.
-    precision: f64,
+    pub precision: f64,
 }
 
 impl Number {
@@ -24,7 +24,8 @@ impl Number {
         Self::decimal(text)
     }
 
-    fn inexact(value: f64, precision: f64) -> Option<Self> {
+    /// The result of a sum, whose decimals had this precision.
+    pub fn inexact(value: f64, precision: f64) -> Option<Self> {
         let eighths = ((8.0 * value).fract() == 0.0 && value.abs() < 1e15).then_some((8.0 * value) as i128);
         value.is_finite().then_some(Self { value, eighths, precision })
     }
@@ -74,7 +75,7 @@ impl Number {
                 self.eighths.is_some() && self.eighths == quarters.checked_mul((2.0 * scale) as i128)
             }
             (_, Some(quarters)) => self.is_near(quarters as f64 / 4.0 * scale),
-            (Cell::Real(value), _) => self.is_near(value * scale),
+            (Cell::Real(value) | Cell::Measure(value), _) => self.is_near(value * scale),
             (Cell::Text(digits), _) => digits.parse() == Ok(self.value),
             _ => false,
         }

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use crate::model::value::Shown;
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum Cell {
     Empty,
@@ -9,13 +11,19 @@ pub enum Cell {
     /// So many quarters, exactly: a decision value may be too large for `f64`.
     Quarters(i128),
     Real(f64),
-    /// Our own words, never the script's.
+    /// A quantity of any size, which is shown to seven digits.
+    Measure(f64),
+    /// Our own words, and the script's labels.
     Text(String),
 }
 
 impl Cell {
     pub fn number(&self) -> Option<f64> {
-        if let Self::Real(value) = self { Some(*value) } else { Some(self.quarters()? as f64 / 4.0) }
+        if let Self::Real(value) | Self::Measure(value) = self {
+            Some(*value)
+        } else {
+            Some(self.quarters()? as f64 / 4.0)
+        }
     }
 
     /// Four times an exact value.
@@ -23,7 +31,7 @@ impl Cell {
         match *self {
             Self::Whole(value) => Some(4 * value),
             Self::Quarters(quarters) => Some(quarters),
-            Self::Empty | Self::Real(_) | Self::Text(_) => None,
+            Self::Empty | Self::Real(_) | Self::Measure(_) | Self::Text(_) => None,
         }
     }
 }
@@ -41,6 +49,8 @@ impl fmt::Display for Cell {
                 write!(f, "{sign}{}{}", size / 4, ["", ".25", ".5", ".75"][(size % 4) as usize])
             }
             Self::Real(value) => f.write_str(&decimal(*value)),
+            Self::Measure(value) if value.fract() == 0.0 => Shown(*value).fmt(f),
+            Self::Measure(value) => Shown(format!("{value:.6e}").parse().unwrap_or(*value)).fmt(f),
             Self::Text(text) => f.write_str(text),
         }
     }
@@ -54,6 +64,35 @@ fn decimal(value: f64) -> String {
     match text.trim_end_matches('0').trim_end_matches('.') {
         "-0" => "0".into(),
         trimmed => trimmed.into(),
+    }
+}
+
+/// As in `2.3333 (7/3)`, where the denominator is small.
+pub fn with_fraction(value: f64) -> String {
+    const LARGEST_DENOMINATOR: u8 = 40;
+    let is_whole = |times: f64| (value * times - (value * times).round()).abs() < 1e-9;
+    match (1..=LARGEST_DENOMINATOR).map(f64::from).find(|&below| is_whole(below)) {
+        Some(below) if below > 1.0 && value.abs() < 1e5 => {
+            format!("{} ({}/{below})", decimal(value), (value * below).round())
+        }
+        _ => decimal(value),
+    }
+}
+
+/// As in `(2.3333, 4)`.
+pub fn coordinates(at: raster_core::Position) -> String {
+    format!("({}, {})", decimal(at.x), decimal(at.y))
+}
+
+impl From<&str> for Cell {
+    fn from(text: &str) -> Self {
+        Self::Text(text.into())
+    }
+}
+
+impl From<String> for Cell {
+    fn from(text: String) -> Self {
+        Self::Text(text)
     }
 }
 

@@ -2,8 +2,8 @@
 
 mod cell;
 
-pub use cell::Cell;
 pub(crate) use cell::row;
+pub use cell::{Cell, coordinates, with_fraction};
 
 pub type Row = Vec<Cell>;
 
@@ -15,11 +15,19 @@ pub struct Heading {
     /// What follows from them, a line each: `p0 = 2dy - dx = 6`, and the rule.
     pub working: Vec<String>,
     pub columns: Vec<&'static str>,
+    /// Whether a reader gets the fraction beside a decimal.
+    pub has_fractions: bool,
+    /// Its rows as named matrices, which a reader gets instead.
+    pub matrices: Vec<(String, [[f64; 3]; 3])>,
 }
 
 impl Heading {
     pub fn new(title: impl Into<String>, columns: &[&'static str]) -> Self {
         Self { title: title.into(), columns: columns.to_vec(), ..Self::default() }
+    }
+
+    pub fn with_fractions(self) -> Self {
+        Self { has_fractions: true, ..self }
     }
 
     pub fn given(mut self, name: &'static str, value: impl Into<Cell>) -> Self {

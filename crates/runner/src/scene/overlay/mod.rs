@@ -6,7 +6,7 @@ mod tests;
 use std::borrow::Borrow;
 
 use super::timeline::{Position, Timeline};
-use crate::model::overlay::{MOST_LINES, Overlay, Role};
+use crate::model::overlay::{Figure, MOST_LINES, Overlay, Role};
 use crate::script::Script;
 
 impl Overlay {
@@ -24,6 +24,12 @@ impl Overlay {
                     .extend(step.as_ref().and_then(|step| step.ideal()).map(|figure| (Role::Ideal, figure)));
             }
         }
+        let script = timeline.script();
+        let end =
+            if moment.position == Position::End { script.program.commands.len() } else { moment.index + 1 };
+        overlay
+            .marks
+            .extend(script.notes(end).into_iter().filter(|(_, figure)| !matches!(figure, Figure::Room(_))));
         overlay.sentence = match (&step, moment.position) {
             (Some(step), _) => step.explain(&mut overlay, timeline.frame().bounds()),
             (_, Position::Start) => "Nothing is drawn yet".into(),

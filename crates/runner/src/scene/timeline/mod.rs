@@ -64,6 +64,8 @@ pub struct Timeline<S> {
 /// The statement in hand, as far as it has run.
 pub struct Moment<'a> {
     pub command: &'a Command,
+    /// Its place among all the commands.
+    pub index: usize,
     pub drawing: &'a dyn Drawing,
     pub statement: usize,
     pub recording: &'a Recording,
@@ -135,7 +137,15 @@ impl<S: Borrow<Script>> Timeline<S> {
     pub fn moment(&self) -> Option<Moment<'_>> {
         let &(statement, ref recording) = self.current.as_ref()?;
         let (command, position, pending) = (self.command(statement), self.position, self.pending.as_ref());
-        Some(Moment { command, drawing: command.drawing()?, statement, recording, position, pending })
+        Some(Moment {
+            command,
+            index: self.statements[statement],
+            drawing: command.drawing()?,
+            statement,
+            recording,
+            position,
+            pending,
+        })
     }
 
     /// Goes to a position, or to the nearest that there is.

@@ -1,9 +1,12 @@
 //! Circles and ellipses.
 
+mod arc;
 mod circle_slips;
 mod ellipse_slips;
 mod key;
+mod mould;
 pub mod options;
+mod oval;
 mod overlay;
 mod quality;
 mod readings;
@@ -12,11 +15,12 @@ mod table;
 
 use raster_core::{Band, Circle, Ellipse, Paint, Rect, Shape, Span, curve};
 
+pub use arc::ARC;
 pub use circle_slips::CIRCLES;
 pub use ellipse_slips::ELLIPSES;
 
-use super::{Draft, PAINT, Statement, Stored};
-use crate::model::form::Form;
+use super::{Draft, PAINT, Statement, Stored, stroke};
+use crate::model::form::{Form, joined};
 use crate::model::key::Key;
 use crate::model::number::round;
 use crate::model::overlay::{Figure, Overlay, spot};
@@ -32,8 +36,8 @@ pub static CIRCLE: Statement = Statement {
         names: &["circle"],
         numbers: &["X", "Y", "R"],
         tail: PAINT,
-        groups: &options::CIRCLE_GROUPS,
-        about: "Draws a circle. Its centre is (X, Y) and its radius R.",
+        groups: &joined::<14>(&options::CIRCLE_GROUPS, &stroke::GROUPS),
+        about: "Draws a circle. Its centre is (X, Y) and its radius R; `circle r=7` and `d=14` work too.",
         example: "circle 0 0 10 midpoint\ncircle 0 0 4 filled red",
         ..Form::BARE
     },
@@ -46,7 +50,7 @@ pub static ELLIPSE: Statement = Statement {
         names: &["ellipse"],
         numbers: &["X", "Y", "A", "B"],
         tail: PAINT,
-        groups: &options::ELLIPSE_GROUPS,
+        groups: &joined::<12>(&options::ELLIPSE_GROUPS, &stroke::GROUPS),
         about: "Draws an ellipse. Its centre is (X, Y), and its semi-axes are A along x and B along y.",
         example: "ellipse 0 0 8 6",
         ..Form::BARE
@@ -56,11 +60,17 @@ pub static ELLIPSE: Statement = Statement {
 };
 
 fn circle(arguments: &mut dyn Arguments, draft: &mut Draft) -> Outcome {
+    if draft.is_sketching() {
+        return mould::sketch(arguments, draft, 1, None);
+    }
     let circle = Circle::new(arguments.point(0)?, whole_radius(arguments, 2)?);
     add(Curve { kind: Kind::Circle(circle), paint: draft.paint(arguments, 3)? }, arguments, draft)
 }
 
 fn ellipse(arguments: &mut dyn Arguments, draft: &mut Draft) -> Outcome {
+    if draft.is_sketching() {
+        return mould::sketch(arguments, draft, 2, None);
+    }
     let ellipse = Ellipse::new(arguments.point(0)?, whole_radius(arguments, 2)?, whole_radius(arguments, 3)?);
     add(Curve { kind: Kind::Ellipse(ellipse), paint: draft.paint(arguments, 4)? }, arguments, draft)
 }
@@ -75,7 +85,7 @@ fn add(curve: Curve, arguments: &mut dyn Arguments, draft: &mut Draft) -> Outcom
     if !curve.is_filled() {
         draft.note_outline(&curve.paint);
     }
-    draft.add(arguments, Stored::Curve(curve))
+    draft.add(arguments, Stored::from(curve))
 }
 
 #[derive(Clone)]

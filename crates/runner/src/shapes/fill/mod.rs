@@ -12,6 +12,7 @@ use lang::Diagnostic;
 use raster_core::fill::Region;
 use raster_core::{Band, FrameBuffer, Paint, Rect, Shape, Span};
 
+use super::sketch::{Geometry, Look, Mould};
 use super::{Draft, PAINT, Statement, Stored};
 use crate::model::budget::ALLOCATION;
 use crate::model::form::Form;
@@ -37,7 +38,9 @@ pub static FILL: Statement = Statement {
 };
 
 fn fill(arguments: &mut dyn Arguments, draft: &mut Draft) -> Outcome {
-    let (mut fill, span) = (raster_core::Fill::flood(arguments.point(0)?), arguments.span());
+    let geometry = draft.is_sketching().then(|| draft.geometry(arguments, 1)).transpose()?;
+    let seed = if geometry.is_some() { Default::default() } else { arguments.point(0)? };
+    let (mut fill, span) = (raster_core::Fill::flood(seed), arguments.span());
     if arguments.choices().iter().copied().any(options::is_boundary) {
         let named = arguments.operand(&options::BORDER).map(|index| arguments.color(index)).transpose()?;
         let border = named.or(draft.latest_outline).or(draft.pen.0.solid()).ok_or_else(|| {
@@ -54,7 +57,20 @@ fn fill(arguments: &mut dyn Arguments, draft: &mut Draft) -> Outcome {
         let span = arguments.span_of(index);
         action.fill.order = options::neighbour_order(arguments.text(index)?, action.fill.connectivity, span)?;
     }
-    draft.add(arguments, Stored::Other(Box::new(action)))
+    match geometry {
+        Some(geometry) => draft.sketch(arguments, geometry, action.paint.clone(), &action),
+        None => draft.add(arguments, Stored::other(action)),
+    }
+}
+
+impl Mould for Fill {
+    fn cast(&self, geometry: &Geometry, look: &Look) -> Result<Stored, String> {
+        let mut fill = self.fill;
+        fill.seed = geometry.pixel(0)?;
+        // The image of its outline has been repainted too.
+        fill.border = fill.border.map(|own| look.paint.solid().filter(|_| look.is_repainted).unwrap_or(own));
+        Ok(Stored::other(Self { fill, paint: look.paint.clone() }))
+    }
 }
 
 #[derive(Clone)]

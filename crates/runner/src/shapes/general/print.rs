@@ -19,15 +19,28 @@ pub static PRINT: Statement = Statement {
 };
 
 fn print(arguments: &mut dyn Arguments, draft: &mut Draft) -> Outcome {
-    let (mut line, span) = (String::new(), arguments.span());
-    for index in 0..arguments.count() {
-        let text = arguments.shown(index)?;
+    let values = 0..arguments.count();
+    let line = written(arguments, values)?;
+    draft.ask(arguments, Printed(line.into()))
+}
+
+/// Some of the values, on one line.
+pub fn written(arguments: &mut dyn Arguments, mut values: std::ops::Range<usize>) -> Outcome<String> {
+    let (mut line, first, span) = (String::new(), values.start, arguments.span());
+    while let Some(index) = values.next() {
+        let mut text = arguments.shown(index)?;
+        if arguments.label(index).is_some()
+            && let Some(y) = values.next()
+        {
+            text = format!("({text}, {})", arguments.shown(y)?);
+        }
+
         // A growing line may take twice its length.
         arguments.budget().allocate(2 * text.len() + ALLOCATION, span)?;
-        line += if index == 0 { "" } else { " " };
+        line += if index == first { "" } else { " " };
         line += &text;
     }
-    draft.ask(arguments, Printed(line.into()))
+    Ok(line)
 }
 
 struct Printed(Box<str>);

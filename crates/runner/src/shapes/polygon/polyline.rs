@@ -19,7 +19,7 @@ pub struct Polyline {
 }
 
 impl Polyline {
-    fn path(&self) -> raster_core::Polyline<'_> {
+    pub(super) fn path(&self) -> raster_core::Polyline<'_> {
         let mut path = raster_core::Polyline::new(&self.points);
         path.options = self.options;
         path

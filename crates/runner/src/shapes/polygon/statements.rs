@@ -4,17 +4,17 @@ use std::sync::Arc;
 
 use lang::{Diagnostic, Span};
 use raster_core::polygon::{Method, Shading};
-use raster_core::{Paint, Point, line};
+use raster_core::{Paint, Point, Position, line};
 
 use super::options::{ANGLE, REPEAT};
 use super::polyline::Polyline;
 use super::questions::Latest;
 use super::vertices::{Attribute, MAX_VERTICES, Vertices, too_many};
-use super::{Polygon, Rings};
+use super::{Polygon, Rings, mould};
 use crate::model::budget::ALLOCATION;
 use crate::model::form::Form;
 use crate::model::form::mistakes::{Written, missing_numbers, one_too_many};
-use crate::model::number::{cos, sin};
+use crate::model::number::{cos, round, sin};
 use crate::model::value::{Type, coordinate, refused};
 use crate::model::{Arguments, Outcome};
 use crate::shapes::{Draft, Stored};
@@ -23,6 +23,7 @@ use crate::shapes::{Draft, Stored};
 pub enum Kind {
     Polyline,
     Polygon,
+    Triangle,
     Rect,
 }
 
@@ -31,7 +32,11 @@ pub struct OpenShape {
     kind: Kind,
     form: &'static Form,
     span: Span,
-    vertices: Vertices,
+    pub(super) vertices: Vertices,
+    /// How many blocks of operations were open at its start.
+    pub(super) depth: usize,
+    /// What rounding the centre of a `regular` adds to its vertices.
+    nudge: Position,
     paint: Paint,
     /// Where the paint is named, unless it is the pen.
     paint_span: Option<Span>,
@@ -55,14 +60,25 @@ pub fn open(kind: Kind, arguments: &mut dyn Arguments, draft: &mut Draft) -> Out
             if outer.span == span { error } else { error.with_related(outer.span, "this one is still open") };
         return Err(error.with_help("for a hole or a second contour, write `ring`"));
     }
-    draft.polygons.open = Some(OpenShape::new(kind, Vertices::default(), 0, arguments, draft)?);
+    draft.polygons.open = Some(OpenShape::new(kind, Vertices::new(arguments, draft)?, 0, arguments, draft)?);
     Ok(())
 }
 
 pub fn vertex(arguments: &mut dyn Arguments, draft: &mut Draft) -> Outcome {
-    let point = arguments.point(0)?;
-    let attribute = (arguments.count() > 2).then(|| attribute(arguments, 2)).transpose()?;
     let shape = draft.polygons.open.as_mut().ok_or_else(|| outside_block(arguments))?;
+    let point = shape.vertices.read(arguments, 0)?;
+    let attribute = (arguments.count() > 2).then(|| attribute(arguments, 2)).transpose()?;
+    if let Some(last) = shape.vertices.exact.as_mut().and_then(|exact| exact.points.last_mut()) {
+        *last =
+            draft.operations.matrix_since(shape.depth).map_or(*last, |matrix| matrix.apply(*last).snapped());
+        if draft.operations.is_in_block() {
+            draft.sketches.note_unrounded(arguments.span());
+        } else if shape.vertices.statements.len() < 64
+            && !shape.vertices.statements.contains(&arguments.span())
+        {
+            shape.vertices.statements.push(arguments.span());
+        }
+    }
     shape.vertices.push(point, attribute, arguments.span())
 }
 
@@ -86,14 +102,14 @@ pub fn close(arguments: &mut dyn Arguments, draft: &mut Draft) -> Outcome {
 
 /// A statement with its vertices among its arguments.
 pub fn listed(kind: Kind, arguments: &mut dyn Arguments, draft: &mut Draft) -> Outcome {
-    let (mut vertices, mut next, count) = (Vertices::default(), 0, arguments.count());
+    let (mut vertices, mut next, count) = (Vertices::new(arguments, draft)?, 0, arguments.count());
     let is_complete = |vertices: &Vertices| kind == Kind::Rect && vertices.points.len() == 2;
     while !is_complete(&vertices) && arguments.is_number(next) {
         if !arguments.is_number(next + 1) {
             return Err(lone_coordinate(kind, vertices.points.len(), next, arguments));
         }
         let (point, place) =
-            (arguments.point(next)?, arguments.span_of(next).to(arguments.span_of(next + 1)));
+            (vertices.read(arguments, next)?, arguments.span_of(next).to(arguments.span_of(next + 1)));
         next += 2;
         // A value after the last vertex is the paint, unless the other vertices have one too.
         let is_attribute = next < count
@@ -110,12 +126,18 @@ pub fn listed(kind: Kind, arguments: &mut dyn Arguments, draft: &mut Draft) -> O
     }
     if kind == Kind::Rect {
         vertices.complete_rectangle();
+    } else if kind == Kind::Triangle && vertices.points.len() != 3 {
+        let error = Diagnostic::error(arguments.span(), "a triangle has 3 vertices")
+            .with_label(format!("this has {}", vertices.points.len()));
+        return Err(error.with_help(arguments.form().reminder()));
     }
     OpenShape::new(kind, vertices, next, arguments, draft)?.finish(arguments, draft)
 }
 
 pub fn regular(arguments: &mut dyn Arguments, draft: &mut Draft) -> Outcome {
-    let (center, radius, sides) = (arguments.point(0)?, arguments.radius(2)?, arguments.number(3)?);
+    let (mut vertices, given) = (Vertices::new(arguments, draft)?, arguments.position(0)?);
+    let center = if vertices.exact.is_some() { given } else { arguments.point(0)?.into() };
+    let (radius, sides) = (arguments.radius(2)?, arguments.number(3)?);
     if sides < 3.0 || sides.fract() != 0.0 {
         return Err(refused(sides, arguments.span_of(3), "SIDES must be a whole number, 3 or more"));
     } else if sides > MAX_VERTICES as f64 {
@@ -124,14 +146,21 @@ pub fn regular(arguments: &mut dyn Arguments, draft: &mut Draft) -> Outcome {
     let span = arguments.span();
     arguments.budget().spend(sides as u64, span)?;
     let start = arguments.operand(&ANGLE).map_or(Ok(0.0), |index| arguments.number(index))? % 360.0;
-    let mut vertices = Vertices::default();
     for k in 0..sides as u32 {
         let angle = start + 360.0 * f64::from(k) / sides;
-        let x = coordinate(f64::from(center.x) + radius * cos(angle), span)?;
-        let y = coordinate(f64::from(center.y) + radius * sin(angle), span)?;
-        vertices.push(Point::new(x, y), None, span)?;
+        let (x, y) = (center.x + radius * cos(angle), center.y + radius * sin(angle));
+        let point = match &mut vertices.exact {
+            Some(exact) => {
+                exact.push(Position::new(x, y), None);
+                Point::default()
+            }
+            None => Point::new(coordinate(x, span)?, coordinate(y, span)?),
+        };
+        vertices.push(point, None, span)?;
     }
-    OpenShape::new(Kind::Polygon, vertices, 4, arguments, draft)?.finish(arguments, draft)
+    let nudge = Position::new(round(center.x) - center.x, round(center.y) - center.y);
+    OpenShape { nudge, ..OpenShape::new(Kind::Polygon, vertices, 4, arguments, draft)? }
+        .finish(arguments, draft)
 }
 
 fn attribute(arguments: &mut dyn Arguments, index: usize) -> Outcome<Attribute> {
@@ -158,7 +187,16 @@ impl OpenShape {
         }
         let (paint, paint_span) =
             (draft.paint(arguments, rest)?, (rest < count).then(|| arguments.span_of(rest)));
-        Ok(Self { kind, form, span, vertices, paint, paint_span })
+        Ok(Self {
+            depth: draft.operations.depth(),
+            nudge: Position::default(),
+            kind,
+            form,
+            span,
+            vertices,
+            paint,
+            paint_span,
+        })
     }
 
     fn finish(mut self, arguments: &mut dyn Arguments, draft: &mut Draft) -> Outcome {
@@ -167,12 +205,29 @@ impl OpenShape {
             .budget()
             .allocate(self.vertices.shrink() + size_of::<Rings>() + 3 * ALLOCATION, self.span)?;
         let shading = self.shading(arguments.has(&REPEAT))?;
-        let Self { vertices: Vertices { points, ring_starts, .. }, paint, span, .. } = self;
+        let Self {
+            vertices: Vertices { points, ring_starts, exact, statements, .. },
+            paint,
+            span,
+            nudge,
+            ..
+        } = self;
+        if let Some(mut geometry) = exact {
+            geometry.starts = ring_starts;
+            mould::sketch(arguments, draft, geometry, paint, (self.kind, shading, nudge))?;
+            draft
+                .sketches
+                .originals
+                .last_mut()
+                .into_iter()
+                .for_each(|kept| kept.statements.extend(&statements));
+            return Ok(());
+        }
         if self.kind == Kind::Polyline {
             draft.note_outline(&paint);
             let polyline =
                 arguments.configured(Polyline { points, options: line::Options::default(), paint });
-            return draft.add(arguments, Stored::Other(Box::new(polyline)));
+            return draft.add(arguments, Stored::other(polyline));
         }
         let rings =
             Rings { vertices: points, ring_starts, is_fill: shading.is_some(), shading, ..Rings::default() };
@@ -182,7 +237,7 @@ impl OpenShape {
             draft.note_outline(&polygon.paint);
         }
         draft.polygons.latest = Some(Latest::new(polygon.rings.clone()));
-        draft.add(arguments, Stored::Polygon(polygon))
+        draft.add(arguments, Stored::from(polygon))
     }
 
     fn check_ring(&self, span: Span) -> Outcome {
@@ -229,7 +284,7 @@ impl OpenShape {
     }
 }
 
-fn check_options(rings: &Rings, span: Span) -> Outcome {
+pub(super) fn check_options(rings: &Rings, span: Span) -> Outcome {
     let options = rings.options;
     if !rings.has_outline() && options.outline != line::Options::default() {
         return Err(Diagnostic::error(span, "this polygon has line options, but no outline to use them on")

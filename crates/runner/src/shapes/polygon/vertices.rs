@@ -1,10 +1,12 @@
 //! The vertices of a shape, as a statement or a block lists them.
 
 use lang::{Diagnostic, Span};
-use raster_core::{Color, Point};
+use raster_core::{Color, Point, Position};
 
-use crate::model::Outcome;
 use crate::model::number::mixed;
+use crate::model::{Arguments, Outcome};
+use crate::shapes::Draft;
+use crate::shapes::sketch::Geometry;
 
 pub const MAX_VERTICES: usize = 1 << 22;
 
@@ -24,9 +26,30 @@ pub struct Vertices {
     /// Where the second and later rings start.
     pub ring_starts: Vec<usize>,
     first: Span,
+    /// In a script that sketches: the points as they are given. `points` then only counts them.
+    pub exact: Option<Box<Geometry>>,
+    /// The statements that gave them.
+    pub statements: Vec<Span>,
 }
 
 impl Vertices {
+    #[inline]
+    pub fn new(arguments: &mut dyn Arguments, draft: &mut Draft) -> Outcome<Self> {
+        Ok(Self {
+            exact: draft.is_sketching().then(|| draft.geometry(arguments, 0)).transpose()?,
+            ..Self::default()
+        })
+    }
+
+    /// The point to [`push`](Self::push).
+    #[inline]
+    pub fn read(&mut self, arguments: &mut dyn Arguments, index: usize) -> Outcome<Point> {
+        match &mut self.exact {
+            Some(exact) => exact.read(arguments, index).map(|()| Point::default()),
+            None => arguments.point(index),
+        }
+    }
+
     pub fn push(&mut self, point: Point, attribute: Option<Attribute>, span: Span) -> Outcome {
         if self.points.is_empty() {
             self.first = span;
@@ -81,6 +104,15 @@ impl Vertices {
     pub fn complete_rectangle(&mut self) {
         if let [a, b] = self.points[..] {
             self.points = vec![a, Point::new(b.x, a.y), b, Point::new(a.x, b.y)];
+        }
+        if let Some(exact) = &mut self.exact {
+            let ([a, b], labels) =
+                ([0, 1].map(|index| exact.points[index]), [0, 1].map(|index| exact.label(index).cloned()));
+            exact.clear();
+            for (label, [first, second]) in labels.into_iter().zip([[a, b], [b, a]]) {
+                exact.push(first, label);
+                exact.push(Position::new(second.x, first.y), None);
+            }
         }
         if let [a, b] = self.uv[..] {
             self.uv = vec![a, [b[0], a[1]], b, [a[0], b[1]]];

@@ -9,7 +9,12 @@ use crate::scene::{marks, theme};
 
 fn name(role: Role) -> Option<&'static str> {
     Some(match role {
-        Role::Guide => return None,
+        Role::Guide | Role::Region | Role::Vertex | Role::Control | Role::Window | Role::Pivot => {
+            return None;
+        }
+        Role::MirrorLine => "mirror",
+        Role::Image => "image",
+        Role::Construction => "construction",
         Role::Pending => "pending",
         Role::Rejected => "not chosen",
         Role::Mirror => "mirrored",
@@ -68,7 +73,13 @@ fn sample(surface: &mut Surface, role: Role, area: Area) {
     match role {
         Role::Pending => marks::badge(surface, area.inset(-5, -5)),
         Role::Crossing | Role::Midpoint | Role::Exact => marks::dot(surface, (x, y), role, ZOOM * 1.3),
-        Role::Ideal | Role::ScanLine | Role::ActiveEdge | Role::Gap => {
+        Role::Ideal
+        | Role::MirrorLine
+        | Role::Image
+        | Role::Construction
+        | Role::ScanLine
+        | Role::ActiveEdge
+        | Role::Gap => {
             marks::lines(surface, &[((x - reach, y), (x + reach, y))], role, ZOOM);
         }
         _ => marks::frame_cells(surface, area.inset(1, 1), role, ZOOM),
