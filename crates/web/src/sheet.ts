@@ -10,13 +10,14 @@ export interface Listener {
   rowDone(sheet: Sheet, row: number): void;
 }
 
-function hint(sheet: Sheet): HTMLElement | false {
+function hint(sheet: Sheet): HTMLDetailsElement | false {
   const lines = preamble(sheet.heading);
   return lines.length > 0 && make("details", {}, make("summary", {}, "Hint: the rule, and what it starts from"), ...lines);
 }
 
 export function sheetView(engine: Engine, sheet: Sheet, listener: Listener): HTMLElement {
   const { command, table, heading } = sheet;
+  const rule = hint(sheet);
   const blanks = sheet.rows.map((cells) => cells.indexOf(null)).filter((column) => column >= 0);
   const hasBlanks = blanks.length > 0;
   const firstHidden = hasBlanks ? Math.min(...blanks) : 1;
@@ -37,6 +38,7 @@ export function sheetView(engine: Engine, sheet: Sheet, listener: Listener): HTM
         field.readOnly = verdict.isRight;
         field.ariaInvalid = String(!verdict.isRight);
         if (verdict.isRight) field.tabIndex = -1;
+        else if (rule) rule.open = true;
         if (!line.querySelector("input:not([readonly])")) {
           line.classList.add("done");
           listener.rowDone(sheet, row);
@@ -59,7 +61,7 @@ export function sheetView(engine: Engine, sheet: Sheet, listener: Listener): HTM
   });
   return make("article", {},
     make("header", {}, make("h3", {}, heading.title)),
-    hint(sheet),
+    rule,
     make("div", { class: "rows sheet", tabindex: "0", role: "group", "aria-label": heading.title },
       make("table", {}, columnNames(heading), make("tbody", {}, ...rows))));
 }

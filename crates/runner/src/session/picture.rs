@@ -171,7 +171,7 @@ impl Session {
         });
         let in_hand = moment.filter(|moment| matches!(moment.position, Position::At { .. })).map(|moment| {
             let line = timeline.script().line_of(moment.command);
-            json!({ "line": line, "command": self.derived.statements[moment.statement] })
+            json!({ "line": line, "command": moment.index })
         });
         Ok(json!({
             "sentence": overlay.sentence,

@@ -4,12 +4,12 @@ use raster_core::{Point, Rect};
 use serde_json::{Value, json};
 
 use super::picture::Flag;
-use super::working::{self, Tracer, no_such_table};
+use super::working::{self, Tracer, no_such_table, spelled};
 use super::{Request, Session};
 use crate::export::tables::{Caption, Format, Writer};
 use crate::mark::read::{self, Number};
 use crate::mark::{Marker, Rules};
-use crate::model::overlay::{Overlay, Role};
+use crate::model::overlay::{Mark, Overlay, Role};
 use crate::model::table::{Cell, Heading, Row, Table};
 use crate::model::{Alone, Error, PixelSet, Step};
 use crate::scene::timeline::Position;
@@ -25,6 +25,8 @@ pub struct Quiz {
     sheets: Vec<Sheet>,
     /// Set if the student points at pixels.
     pointing: Option<Pointing>,
+    /// What the question gives besides its shape: labels, a pivot, a window.
+    givens: Vec<Mark>,
     /// Whether the picture shows any of the student's work yet.
     has_begun: bool,
 }
@@ -51,6 +53,8 @@ impl Quiz {
     pub fn conceal(&self, overlay: &mut Overlay) {
         if !self.has_begun {
             overlay.marks.retain(|(role, _)| *role == Role::Ideal);
+            overlay.marks.extend(self.givens.iter().cloned());
+            overlay.marks.sort_by_key(|(role, _)| *role);
             overlay.sentence.clear();
         }
     }
@@ -84,7 +88,8 @@ impl Sheet {
             let cells = row.iter().zip(columns);
             cells
                 .map(|(cell, name)| {
-                    (is_by_pixel || *cell == Cell::Empty || !asked.contains(name)).then(|| cell.to_string())
+                    (is_by_pixel || *cell == Cell::Empty || !asked.contains(name))
+                        .then(|| spelled(cell, &self.heading))
                 })
                 .collect::<Value>()
         });
@@ -128,13 +133,16 @@ impl Session {
             let steps = steps.filter(|(_, step)| !step.rows().is_empty()).map(|(index, _)| index).collect();
             Pointing { steps, done: 0, misses: 0, verdict: None }
         });
-        let start = match self.derived.statements.len().checked_sub(2) {
+        let asked = sheets.first().ok_or_else(no_such_table)?.command;
+        // The regions' codes are part of the answer.
+        let givens = script.notes(asked + 1).into_iter().filter(|(role, _)| *role != Role::Region).collect();
+        let start = match self.derived.statements.partition_point(|&command| command < asked).checked_sub(1) {
             Some(given) => Position::after(given),
             None if topic.is_by_pixel => Position::At { statement: 0, step: 0 },
             None => Position::Start,
         };
         self.state.go(|timeline| timeline.seek(start));
-        self.derived.quiz = Some(Quiz { line, sheets, has_begun: pointing.is_some(), pointing });
+        self.derived.quiz = Some(Quiz { line, sheets, givens, has_begun: pointing.is_some(), pointing });
         Ok(json!({ "question": exercise.question, "script": exercise.script, "sheets": blanks }))
     }
 
@@ -206,17 +214,29 @@ impl Session {
             number.is(expected, 1.0)
                 && expected.number().is_none_or(|value| (number.value - value).abs() < 0.051)
         };
-        if number.is_some_and(is_close) || text.eq_ignore_ascii_case(&expected.to_string()) {
+        if number.is_some_and(is_close)
+            || text.eq_ignore_ascii_case(&spelled(expected, &quiz.sheets[sheet].heading))
+        {
             return Ok(json!({ "isRight": true, "why": format!("{name} is {expected}") }));
         }
         let why = match number {
             Some(number) => {
                 let explained = self.explain_cell(quiz, (sheet, row, column), Cell::Text(number.to_string()));
-                explained.unwrap_or_else(|| format!("{name} is {expected}, not {text}"))
+                explained.unwrap_or_else(|| {
+                    let sentence = self.sentence_of(&quiz.sheets[sheet], row).unwrap_or_default();
+                    format!("{name} is {expected}, not {text}. {sentence}")
+                })
             }
             None => "Write a number, such as -3, 2.5 or 7/4".into(),
         };
         Ok(json!({ "isRight": false, "why": why }))
+    }
+
+    /// What decides the step that a row belongs to.
+    fn sentence_of(&self, sheet: &Sheet, row: usize) -> Option<String> {
+        let mut steps = self.script().ok()?.program.commands[sheet.command].drawing()?.steps();
+        let step = steps.find(|step| step.rows().contains(&sheet.rows[row]))?;
+        Some(step.explain(&mut Overlay::default(), self.state.view()?.bounds))
     }
 
     /// What `--check` says of our own tables with one cell changed.

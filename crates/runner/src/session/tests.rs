@@ -47,25 +47,38 @@ fn the_lit_rows_are_the_steps_own_and_lead_back_to_it() {
         "ellipse 0 0 5 3",
         "polygon 1 1 8 2 6 7 4 4 2 6 filled",
         "polygon 0 0 red 6 0 lime 3 4 blue",
+        "polygon 1 1 6 2 3 5; rotate 30 about 1 1 then scale 2",
+        "line 1 6 17 14; clip 4 4 14 12",
+        "line 1 6 17 14; clip 4 4 14 12 liang",
+        "polygon 1 6 17 2 9 16; clip 4 4 14 12",
+        "bezier 0 0 4 16 16 16 24 4",
         "canvas 4 3; fill 1 1 red stack",
     ] {
         let mut session = Session::running(text);
         let items = session.ask(json!({"do": "working", "command": 0, "table": 0}))["items"].take();
-        let steps = session.timeline().unwrap().step_count();
         session.look(json!([{"is": "key", "key": "Start"}]));
-        for index in 0..steps {
+        let mut lit_steps = 0;
+        loop {
             let scene = session.look(json!([{"is": "key", "key": "Step"}]));
-            let step = session.timeline().unwrap().moment().unwrap().step().unwrap();
-            let rows: Vec<Value> = step.rows().iter().map(super::working::cells).collect();
+            let Some(step) = session.timeline().unwrap().moment().unwrap().step() else { break };
+            let rows: Vec<Value> =
+                step.rows().iter().map(|row| super::working::cells(row, &step.heading())).collect();
             if rows.is_empty() {
                 continue;
             }
             let [table, from, to] =
                 ["table", "from", "to"].map(|name| scene["lit"][name].as_u64().expect(text) as usize);
-            assert_eq!(list(&items[table]["table"]["rows"])[from..to], rows, "{text}, step {index}");
-            let back = json!([{"is": "key", "key": "End"}, {"is": "row", "command": 0, "table": table, "row": to - 1}]);
+            let command = &scene["inHand"]["command"];
+            let item = list(&items)
+                .iter()
+                .find(|item| item["command"] == *command && item["table"]["index"] == table);
+            assert_eq!(list(&item.unwrap()["table"]["rows"])[from..to], rows, "{text}: {scene}");
+            let row = json!({"is": "row", "command": command, "table": table, "row": to - 1});
+            let back = json!([{"is": "key", "key": "End"}, row]);
             assert_eq!(session.look(back)["progress"], scene["progress"], "{text}");
+            lit_steps += 1;
         }
+        assert!(lit_steps >= 4 && session.look(json!([{"is": "show"}]))["progress"] == "finished", "{text}");
     }
 }
 

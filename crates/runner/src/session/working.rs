@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use super::{Request, Session};
 use crate::export::trace;
-use crate::model::table::{Heading, Row, Table, Tables};
+use crate::model::table::{Cell, Heading, Row, Table, Tables, with_fraction};
 use crate::model::{Canvas, Error, Ground};
 use crate::script::Script;
 use crate::script::render::Replay;
@@ -48,12 +48,29 @@ pub fn no_such_table() -> Error {
     Error::Message("the script has no such table".into())
 }
 
-pub fn cells(row: &Row) -> Value {
-    row.iter().map(ToString::to_string).collect()
+/// A cell as a reader of its table gets it.
+pub fn spelled(cell: &Cell, heading: &Heading) -> String {
+    match cell {
+        Cell::Real(value) if heading.has_fractions => with_fraction(*value),
+        other => other.to_string(),
+    }
+}
+
+pub fn cells(row: &Row, heading: &Heading) -> Value {
+    row.iter().map(|cell| spelled(cell, heading)).collect()
 }
 
 pub fn described(heading: &Heading) -> Value {
-    json!({ "title": heading.title, "preamble": heading.preamble(), "columns": heading.columns })
+    let matrices = heading
+        .matrices
+        .iter()
+        .map(|(name, rows)| json!({ "name": name, "rows": rows.map(|row| row.map(with_fraction)) }));
+    json!({
+        "title": heading.title,
+        "preamble": heading.preamble(),
+        "columns": heading.columns,
+        "matrices": matrices.collect::<Value>(),
+    })
 }
 
 /// The long tables that were last scrolled through.
@@ -70,11 +87,10 @@ struct LongTable {
 }
 
 impl LongTable {
-    fn new(place: (usize, usize), mut rows: impl Iterator<Item = Row>) -> Self {
-        use std::fmt::Write;
+    fn new(place: (usize, usize), Table { heading, mut rows }: Table<'_>) -> Self {
         let (mut text, mut starts) = (String::new(), vec![0]);
         for row in rows.by_ref().take(MOST_ROWS) {
-            row.iter().for_each(|cell| _ = write!(text, "{cell}\t"));
+            row.iter().for_each(|cell| text.extend([&spelled(cell, &heading), "\t"]));
             starts.push(text.len());
         }
         Self { place, text, starts, is_cut: rows.next().is_some() }
@@ -108,7 +124,8 @@ impl Session {
                         if items.len() >= PAGE {
                             return Ok(page(items, number));
                         }
-                        let first: Value = rows.by_ref().take(FIRST_ROWS).map(|row| cells(&row)).collect();
+                        let first: Value =
+                            rows.by_ref().take(FIRST_ROWS).map(|row| cells(&row, &heading)).collect();
                         let is_long = rows.next().is_some();
                         let table = json!({ "index": number, "heading": described(&heading), "rows": first, "isLong": is_long });
                         items.push(item("table", table));
@@ -126,7 +143,7 @@ impl Session {
         let place = (request.index("command")?, request.index("table")?);
         let table = match self.derived.long_tables.0.iter().position(|table| table.place == place) {
             Some(at) => self.derived.long_tables.0.remove(at),
-            None => LongTable::new(place, Tracer::new(self.script()?).table(place.0, place.1)?.rows),
+            None => LongTable::new(place, Tracer::new(self.script()?).table(place.0, place.1)?),
         };
         let rows = table.rows(request.index("from")?, request.index("count")?);
         let reply = json!({ "rows": rows, "total": table.starts.len() - 1, "isCut": table.is_cut });
