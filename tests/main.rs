@@ -17,6 +17,7 @@ mod language;
 mod layers;
 mod limits;
 mod output;
+mod practice;
 mod signals;
 mod strokes;
 mod support;

@@ -8,7 +8,7 @@ mod compute;
 mod dim;
 mod equation;
 mod evaluate;
-mod functions;
+pub mod functions;
 pub mod help;
 pub mod image;
 mod machine;
@@ -23,6 +23,7 @@ use std::time::Duration;
 use lang::{Diagnostic, Source};
 use raster_core::YAxis;
 
+pub use compile::KEYWORDS;
 pub use evaluate::{Images, MAX_STEPS, NoImages, Program, Settings, Unreadable};
 
 use crate::model::overlay::{Mark, Role};

@@ -10,6 +10,7 @@ mod line;
 mod operation;
 mod point;
 mod polygon;
+pub mod practice;
 mod sketch;
 mod slides;
 mod spline;

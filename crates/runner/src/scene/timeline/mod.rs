@@ -67,7 +67,6 @@ pub struct Moment<'a> {
     /// Its place among all the commands.
     pub index: usize,
     pub drawing: &'a dyn Drawing,
-    #[cfg_attr(not(feature = "window"), expect(dead_code))]
     pub statement: usize,
     pub recording: &'a Recording,
     pub position: Position,
@@ -122,7 +121,6 @@ impl<S: Borrow<Script>> Timeline<S> {
         self.picture.frame()
     }
 
-    #[cfg(feature = "window")]
     pub fn clock(&self) -> Clock {
         self.picture.clock
     }
