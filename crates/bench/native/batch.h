@@ -3,7 +3,8 @@
 #include <stddef.h>
 #include <stdint.h>
 
-enum Kind { LINES, CIRCLES, ELLIPSES, DISCS, TRIANGLES, POLYGONS, FLOOD, GOURAUD, TEXTURED };
+enum Kind { LINES, CIRCLES, ELLIPSES, DISCS, TRIANGLES, POLYGONS, FLOOD, GOURAUD, TEXTURED, WIDE_LINES, WU_LINES };
+enum { STROKE_WIDTH = 7 };
 
 struct Batch {
     enum Kind kind;

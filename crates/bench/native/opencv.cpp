@@ -5,8 +5,8 @@
 
 extern "C" void opencv_draw(const Batch *batch) {
     cv::setNumThreads(0);
-    // The flood fill takes no four-channel image.
-    cv::Mat image(batch->height, batch->width, CV_32SC1, batch->pixels);
+    // The flood fill takes no four-channel image, and anti-aliasing takes only bytes.
+    cv::Mat image(batch->height, batch->width, batch->kind == WU_LINES ? CV_8UC4 : CV_32SC1, batch->pixels);
     const cv::Scalar ink(static_cast<int>(batch->ink));
     const int corners = static_cast<int>(batch->per_shape / 2);
     for (const int *n = batch->numbers; n < batch->numbers + batch->count; n += batch->per_shape) {
@@ -19,6 +19,8 @@ extern "C" void opencv_draw(const Batch *batch) {
         case TRIANGLES: cv::fillConvexPoly(image, points, corners, ink); break;
         case POLYGONS: cv::fillPoly(image, &points, &corners, 1, ink); break;
         case FLOOD: cv::floodFill(image, first, ink); break;
+        case WIDE_LINES: cv::line(image, first, points[1], ink, STROKE_WIDTH); break;
+        case WU_LINES: cv::line(image, first, points[1], ink, 1, cv::LINE_AA); break;
         default: std::abort();
         }
     }

@@ -28,6 +28,9 @@ const WORKLOADS: &[Entry] = &[
     ("100,000 small textured triangles", || Workload::small(Kind::Textured, 100_000)),
     ("200 large Gouraud triangles", || Workload::scattered(Kind::Gouraud, 200, 3)),
     ("200 large textured triangles", || Workload::scattered(Kind::Textured, 200, 3)),
+    ("20,000 lines of width 7", || Workload::clustered(Kind::WideLines, 20_000, 2, 100)),
+    ("50,000 `wu` lines", || Workload::clustered(Kind::WuLines, 50_000, 2, 100)),
+    ("20,000 cubic Béziers", || Workload::clustered(Kind::Beziers, 20_000, 4, 100)),
 ];
 
 /// The best milliseconds of one run.

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use crate::workload::{CORNER_COLORS, CORNER_UV, HEIGHT, INK, Kind, WIDTH, Workload, seeded};
+use crate::workload::{CORNER_COLORS, CORNER_UV, HEIGHT, INK, Kind, STROKE_WIDTH, WIDTH, Workload, seeded};
 
 /// The images that a script expects beside it.
 pub const TEXTURE_FILE: &str = "texture.png";
@@ -38,6 +38,9 @@ fn statement(kind: Kind, numbers: &[i32], edges: &str) -> String {
         Kind::Discs => ("circle", " filled"),
         Kind::Triangles | Kind::Polygons => return format!("polygon {} filled {edges}", joined(numbers)),
         Kind::Flood => ("fill", ""),
+        Kind::WideLines => return format!("line {} width {STROKE_WIDTH}", joined(numbers)),
+        Kind::WuLines => ("line", " wu"),
+        Kind::Beziers => ("bezier", ""),
         Kind::Gouraud => return shaded(numbers, CORNER_COLORS.map(|color| format!("#{color:06x}")), ""),
         Kind::Textured => {
             return shaded(numbers, CORNER_UV.map(|[u, v]| format!("uv({u}, {v})")), " texture");

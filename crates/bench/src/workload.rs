@@ -13,8 +13,10 @@ const WALL: u32 = 1;
 pub const CORNER_COLORS: [u32; 3] = [0xff_0000, 0xff00, 0xff];
 pub const CORNER_UV: [[f64; 2]; 3] = [[0.0, 0.0], [1.0, 0.0], [0.0, 1.0]];
 pub const TEXTURE_SIDE: usize = 256;
+/// `native/batch.h` has it too.
+pub const STROKE_WIDTH: u32 = 7;
 
-/// `native/batch.h` lists the same, in this order.
+/// `native/batch.h` lists those that it needs, in this order.
 #[derive(Clone, Copy, PartialEq, Eq)]
 #[repr(C)]
 pub enum Kind {
@@ -36,6 +38,12 @@ pub enum Kind {
     Gouraud,
     /// As `Triangles`, with [`CORNER_UV`] in the [`texels`].
     Textured,
+    /// As `Lines`, of width [`STROKE_WIDTH`] with round ends.
+    WideLines,
+    /// As `Lines`, anti-aliased.
+    WuLines,
+    /// x and y of four control points.
+    Beziers,
 }
 
 pub struct Workload {

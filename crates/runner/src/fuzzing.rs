@@ -3,6 +3,7 @@
 use lang::Diagnostic;
 
 use crate::mark::{Marker, Rules};
+use crate::model::overlay::Overlay;
 use crate::model::{Alone, Error, Ground, form};
 use crate::script::Script;
 use crate::shapes::Command;
@@ -38,7 +39,7 @@ pub fn script(bytes: &[u8]) {
 }
 
 /// One for each kind of table.
-const EXERCISES: [&str; 10] = [
+const EXERCISES: [&str; 20] = [
     "line 20 10 30 18",
     "line 3 7 8 3 dda",
     "line 0 0 -4 9 runslice sealed",
@@ -49,6 +50,16 @@ const EXERCISES: [&str; 10] = [
     "polygon 0 0 red 6 0 lime 3 4 blue convex",
     "polyline 0 0 4 2 1 5",
     "canvas 4 3; fill 1 1 red",
+    "triangle A(1,2) B(4,2) C(2,4); rotate 45 about (1,1) then scale 2",
+    "line P(-2,0) Q(19,16); clip (3,5) (13,11)",
+    "line 0 4 9 13; clip 3 1 10 8 liang",
+    "line 0 7 6 0; clip 4 3 11 9",
+    "triangle 0 0 8 0 0 8; clip 2 2 9 9",
+    "bezier 0 0 4 8 8 0",
+    "bezier 0 0 4 8 8 0 casteljau at 1/4",
+    "arc 0 0 8 20 200",
+    "line 0 0 4 1 wu",
+    "screen 640 480 bits 8 hz 60",
 ];
 
 /// Marks any bytes as an answer. The first byte chooses the exercise.
@@ -82,6 +93,13 @@ fn draw(script: &Script) -> Vec<Diagnostic> {
             table.rows.take(ROWS).for_each(|row| assert_eq!(row.len(), table.heading.columns.len()));
         }
         last.drawing().map(form::methods);
+        last.notes();
+        last.action().answer(ground);
+        last.action().solutions().map(|solutions| solutions.take(TABLES).count());
+        let drawing = last.drawing().filter(|drawing| drawing.spread().is_none());
+        for step in drawing.into_iter().flat_map(|drawing| drawing.steps().take(ROWS)) {
+            step.explain(&mut Overlay::default(), picture.frame.bounds());
+        }
     }
     picture.warnings
 }

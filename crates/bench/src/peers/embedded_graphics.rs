@@ -9,7 +9,7 @@ use embedded_graphics::primitives::{
 };
 
 use crate::timing::Job;
-use crate::workload::{HEIGHT, Kind, WIDTH, Workload};
+use crate::workload::{HEIGHT, Kind, STROKE_WIDTH, WIDTH, Workload};
 
 struct Target<'a>(&'a mut [u32]);
 
@@ -62,6 +62,12 @@ pub fn job(workload: &Workload) -> Option<Job<'_>> {
     let circle = move |n: &[i32]| Circle::with_center(point(n, 0), diameter(n[2]));
     match workload.kind {
         Kind::Lines => each(workload, stroke, move |n| Line::new(point(n, 0), point(n, 1))),
+        // Its ends are cut straight across.
+        Kind::WideLines => {
+            each(workload, PrimitiveStyle::with_stroke(Rgb888::BLUE, STROKE_WIDTH), move |n| {
+                Line::new(point(n, 0), point(n, 1))
+            })
+        }
         Kind::Circles => each(workload, stroke, circle),
         Kind::Ellipses => each(workload, stroke, move |n| {
             Ellipse::with_center(point(n, 0), Size::new(diameter(n[2]), diameter(n[3])))

@@ -1,13 +1,16 @@
 //! imageproc, on pixels of one 32-bit channel.
 
-use image::{ImageBuffer, Luma};
+use image::{ImageBuffer, Luma, Rgba};
 use imageproc::drawing;
+use imageproc::pixelops::interpolate;
 use imageproc::point::Point;
 
 use crate::timing::Job;
 use crate::workload::{HEIGHT, INK, Kind, WIDTH, Workload};
 
 type Image = ImageBuffer<Luma<u32>, Vec<u32>>;
+
+type ByteImage<'a> = ImageBuffer<Rgba<u8>, &'a mut [u8]>;
 
 const COLOR: Luma<u32> = Luma([INK]);
 
@@ -57,6 +60,26 @@ pub fn job(workload: &Workload) -> Option<Job<'_>> {
         Kind::Flood => {
             each(workload, |image, n| drawing::flood_fill_mut(image, n[0] as u32, n[1] as u32, COLOR))
         }
+        Kind::WuLines => Box::new(|canvas| {
+            // A colour blends channel by channel.
+            let bytes = bytemuck::cast_slice_mut(canvas);
+            let mut image =
+                ByteImage::from_raw(WIDTH as u32, HEIGHT as u32, bytes).expect("the canvas has this size");
+            for n in workload.shapes() {
+                let color = Rgba(INK.to_ne_bytes());
+                drawing::draw_antialiased_line_segment_mut(
+                    &mut image,
+                    (n[0], n[1]),
+                    (n[2], n[3]),
+                    color,
+                    interpolate,
+                );
+            }
+        }),
+        Kind::Beziers => each(workload, |image, n| {
+            let [start, first, second, end] = [0, 2, 4, 6].map(|at| (n[at] as f32, n[at + 1] as f32));
+            drawing::draw_cubic_bezier_curve_mut(image, start, end, first, second, COLOR);
+        }),
         _ => return None,
     })
 }

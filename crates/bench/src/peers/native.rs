@@ -25,7 +25,8 @@ unsafe extern "C" {
 
 #[cfg(opencv)]
 pub fn opencv(workload: &Workload) -> Option<Job<'_>> {
-    is_flat(workload.kind).then(|| job(workload, opencv_draw))
+    let is_stroke = matches!(workload.kind, Kind::WideLines | Kind::WuLines);
+    (is_flat(workload.kind) || is_stroke).then(|| job(workload, opencv_draw))
 }
 
 #[cfg(libgd)]

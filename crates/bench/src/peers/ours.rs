@@ -1,10 +1,14 @@
 //! raster-core, by its plain public calls.
 
 use raster_core::polygon::{EdgeRule, FillRule, Shading};
-use raster_core::{Band, Circle, Color, Ellipse, Fill, Line, Paint, Point, Polygon, Rect, Tile, YAxis};
+use raster_core::{
+    Band, Circle, Color, Ellipse, Fill, Line, Paint, Pen, Point, Polygon, Rect, Spline, Tile, Wu, YAxis,
+};
 
 use crate::timing::Job;
-use crate::workload::{CORNER_COLORS, CORNER_UV, INK, Kind, TEXTURE_SIDE, WIDTH, Workload, texels};
+use crate::workload::{
+    CORNER_COLORS, CORNER_UV, INK, Kind, STROKE_WIDTH, TEXTURE_SIDE, WIDTH, Workload, texels,
+};
 
 pub const COLOR: Color = Color::from_u32(INK);
 
@@ -61,9 +65,23 @@ pub fn shaded<'a>(workload: &Workload, shading: Shading, edges: EdgeRule) -> Job
     })
 }
 
+#[inline(always)]
+fn line(n: &[i32]) -> Line {
+    Line::new((n[0], n[1]), (n[2], n[3]))
+}
+
 pub fn job(workload: &Workload) -> Job<'_> {
     match workload.kind {
-        Kind::Lines => each(workload, |frame, n| frame.draw(&Line::new((n[0], n[1]), (n[2], n[3])), COLOR)),
+        Kind::Lines => each(workload, |frame, n| frame.draw(&line(n), COLOR)),
+        Kind::WideLines => {
+            let pen = Pen::new(STROKE_WIDTH).expect("the width is within the limit");
+            each(workload, move |frame, n| frame.draw(&pen.stroke(line(n)), COLOR))
+        }
+        Kind::WuLines => each(workload, |frame, n| frame.blend(&Wu::new(line(n)), &Paint::Solid(COLOR))),
+        Kind::Beziers => each(workload, |frame, n| {
+            let points = n.as_chunks().0.iter().map(|&[x, y]| Point::new(x, y));
+            frame.draw(&Spline::bezier(points).expect("a cubic has four control points"), COLOR);
+        }),
         Kind::Circles => each(workload, |frame, n| frame.draw(&Circle::new((n[0], n[1]), n[2]), COLOR)),
         Kind::Ellipses => {
             each(workload, |frame, n| frame.draw(&Ellipse::new((n[0], n[1]), n[2], n[3]), COLOR))

@@ -2,8 +2,11 @@
 
 use raster_core::transform::Matrix;
 
-use super::lines::{Claim, Line};
+use super::Fault;
+use super::records::{Claim, Record};
 use crate::mark::read::Number;
+use crate::model::solution::Solution;
+use crate::model::table::Cell;
 
 pub struct Found {
     /// a to f, and the line of each. A 2×2 matrix has no c and no f.
@@ -53,7 +56,7 @@ fn of_three(rows: [(&[Number], usize); 3]) -> Option<Found> {
 }
 
 /// Takes the 3×3 matrices out, side by side or not, and the matrices that have a vertex in each column.
-pub fn extract(lines: &mut Vec<Line>) -> Vec<Found> {
+pub fn extract(lines: &mut Vec<Record>) -> Vec<Found> {
     let (mut found, mut rest, mut next) = (Vec::new(), Vec::new(), 0);
     while let Some(line) = lines.get(next) {
         let three = lines.get(next..next + 3).filter(|three| {
@@ -68,7 +71,7 @@ pub fn extract(lines: &mut Vec<Line>) -> Vec<Found> {
                 })
                 .collect()
         });
-        let is_homogeneous = |three: &&[Line]| {
+        let is_homogeneous = |three: &&[Record]| {
             three[2].values.iter().all(|last| last.value == 1.0) && three[2].words.is_empty()
         };
         if let Some(squares) = squares {
@@ -89,19 +92,19 @@ pub fn extract(lines: &mut Vec<Line>) -> Vec<Found> {
     found
 }
 
-pub fn in_columns(xs: &Line, ys: &Line) -> Line {
+pub fn in_columns(xs: &Record, ys: &Record) -> Record {
     let points: Vec<Claim> =
         xs.values.iter().zip(&ys.values).map(|(&x, &y)| Claim::new(None, [x, y], xs.number)).collect();
-    Line {
+    Record {
         number: xs.number,
         values: points.iter().flat_map(|point| point.at).collect(),
         points,
-        ..Line::default()
+        ..Record::default()
     }
 }
 
 /// The whole answer as one matrix: of 2×2, of 2×3, or on one line.
-pub fn whole(lines: &[Line]) -> Option<Found> {
+pub fn whole(lines: &[Record]) -> Option<Found> {
     let all: Vec<_> =
         lines.iter().flat_map(|line| line.values.iter().map(|&value| Some((value, line.number)))).collect();
     let is_even = lines.len() <= 2
@@ -115,4 +118,58 @@ pub fn whole(lines: &[Line]) -> Option<Found> {
         _ => return None,
     };
     Some(Found { entries, is_for_rows: false })
+}
+
+/// Each must be a basic matrix, or the product of some in a row. It says whether the whole product is among them.
+pub fn check(
+    solution: &Solution,
+    matrices: &[Found],
+    is_slip: bool,
+    remarks: &mut Vec<String>,
+) -> Result<bool, Fault> {
+    let table = solution.tables.iter().find(|(heading, _)| !heading.matrices.is_empty());
+    let matrix_of = |row: &Vec<Cell>| {
+        Matrix::new(std::array::from_fn(|index| row[index + 1].number().unwrap_or_default()))
+    };
+    let mut basics: Vec<Matrix> = table.iter().flat_map(|(_, rows)| rows).take(32).map(matrix_of).collect();
+    let product = solution.matrix.or(basics.pop_if(|_| solution.matrix.is_none()));
+    let earlier = table
+        .and_then(|(heading, _)| heading.matrices.first())
+        .filter(|(name, _)| name == "M0")
+        .map(|(_, [top, middle, _])| Matrix::new([top[0], top[1], top[2], middle[0], middle[1], middle[2]]));
+    let runs = (0..basics.len()).flat_map(|start| {
+        basics[start..]
+            .iter()
+            .scan(Matrix::IDENTITY, |run, &next| {
+                *run = run.then(next);
+                Some(*run)
+            })
+            .collect::<Vec<_>>()
+    });
+    let known: Vec<Matrix> = product.into_iter().chain(earlier).chain(runs).collect();
+    let mut has_product = false;
+    for found in matrices.iter().skip(if is_slip { matrices.len().saturating_sub(1) } else { 0 }) {
+        let readings = [Some(found), found.transposed().as_ref()].map(|reading| {
+            reading.and_then(|reading| {
+                Some((known.iter().position(|&matrix| reading.fault(matrix).is_none())?, reading.is_for_rows))
+            })
+        });
+        let Some((place, is_for_rows)) = readings.into_iter().flatten().next() else {
+            let (index, written) = product.and_then(|product| found.fault(product)).unwrap_or_default();
+            let (expected, written) =
+                (Cell::from(product.unwrap_or_default().entries()[index]).to_string(), written.unzip());
+            let found = written.0.map_or("missing".into(), |number| number.to_string());
+            let summary = format!(
+                "in the product, row {} column {} is {expected}, not {found}",
+                index / 3 + 1,
+                index % 3 + 1
+            );
+            return Err(Fault { summary, line: written.1, step: None, values: Some((expected, found)) });
+        };
+        has_product |= place == 0 && solution.matrix.is_some();
+        if is_for_rows && remarks.is_empty() {
+            remarks.push("its matrices are for row vectors".into());
+        }
+    }
+    Ok(has_product)
 }

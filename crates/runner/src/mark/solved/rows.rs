@@ -1,7 +1,7 @@
 //! Holds an answer's rows to those of our tables.
 
 use super::Fault;
-use super::lines::{Claim, Line};
+use super::records::{Claim, Record};
 use super::tokens::{Token, tokens};
 use crate::mark::read::Number;
 use crate::model::solution::Solution;
@@ -58,7 +58,7 @@ impl Row {
 }
 
 /// A row's values, without each of the counters that it may start with.
-fn readings(line: &Line) -> impl Iterator<Item = &[Number]> {
+fn readings(line: &Record) -> impl Iterator<Item = &[Number]> {
     let counters = line
         .values
         .iter()
@@ -90,7 +90,7 @@ impl<'a> Working<'a> {
     }
 
     /// Whether it is one of our rows. One of the result also states its vertex.
-    pub fn take(&mut self, line: &Line, claims: &mut Vec<Claim>) -> bool {
+    pub fn take(&mut self, line: &Record, claims: &mut Vec<Claim>) -> bool {
         let counters = |row: &Row| {
             self.solution.tables[row.table]
                 .0
@@ -162,7 +162,7 @@ impl<'a> Working<'a> {
     }
 
     /// What is wrong with a line that is none of our rows, going by the one most like it.
-    pub fn fault(&self, line: &Line) -> Fault {
+    pub fn fault(&self, line: &Record) -> Fault {
         let pairs = self.rows.iter().rev().flat_map(|row| readings(line).map(move |values| (row, values)));
         let nearest = pairs
             .filter(|(row, values)| values.len() <= row.values.len())

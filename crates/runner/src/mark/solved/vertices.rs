@@ -3,7 +3,7 @@
 use raster_core::Position;
 
 use super::Fault;
-use super::lines::Claim;
+use super::records::Claim;
 use crate::model::number::round;
 use crate::model::solution::{Order, Solution, Vertex};
 use crate::model::table::coordinates;

@@ -62,7 +62,7 @@ fn sketched(arguments: &mut dyn Arguments, draft: &mut Draft) -> Outcome {
 
 impl Mould for raster_core::line::Options {
     fn nature(&self) -> Nature {
-        Nature::Path
+        Nature::Lines
     }
 
     #[inline]

@@ -36,7 +36,7 @@ impl Way {
             (self, nature),
             (Self::Scissor, _)
                 | (_, Nature::Point)
-                | (Self::Line(_), Nature::Path)
+                | (Self::Line(_), Nature::Lines)
                 | (Self::Hodgman, Nature::Area)
         )
     }

@@ -64,7 +64,7 @@ impl Stage {
         match self {
             Self::Transform(..) => true,
             Self::Clip(clip) => {
-                nature == Nature::Path && geometry.points.len() == 2 && clip.way_for(nature) != Way::Scissor
+                nature == Nature::Lines && geometry.points.len() == 2 && clip.way_for(nature) != Way::Scissor
             }
         }
     }

@@ -42,7 +42,7 @@ pub fn section(problem: &Problem) -> Option<Section<'_>> {
     let (old, sizes, nature) =
         ((!problem.has_clip()).then_some(&shape.geometry), sizes(problem), problem.nature());
     let has_pieces = !image.starts.is_empty();
-    let part = if nature == Nature::Path { "piece" } else { "ring" };
+    let part = if nature == Nature::Lines { "piece" } else { "ring" };
     let columns =
         has_pieces.then_some(part).into_iter().chain(["vertex"]).chain(old.iter().flat_map(|_| ["x", "y"]));
     let columns: Vec<_> =
@@ -173,7 +173,7 @@ fn pixels(problem: &Problem) -> PixelSet {
     for (shape, image) in problem.shape.iter().filter(|(_, image)| !image.points.is_empty()) {
         let look = Look { paint: Paint::Solid(IMAGE), ..shape.look.clone() };
         let pieces =
-            if problem.nature() == Nature::Path { image.pieces().collect() } else { vec![image.clone()] };
+            if problem.nature() == Nature::Lines { image.pieces().collect() } else { vec![image.clone()] };
         let drawings = pieces.iter().filter_map(|piece| shape.mould.cast(piece, &look).ok()?.into_drawing());
         let windows: Vec<_> = image.scissors.iter().map(|clip| clip.window.clone()).collect();
         for drawing in drawings {

@@ -62,7 +62,7 @@ fn right(problem: &Problem) -> Solution {
     }
     let order = match problem.nature() {
         Nature::Area if problem.has_clip() => solution::Order::Cycle,
-        Nature::Path if problem.has_clip() => solution::Order::EitherWay,
+        Nature::Lines if problem.has_clip() => solution::Order::EitherWay,
         _ => solution::Order::Fixed,
     };
     let has_rows = |(heading, rows): &(Heading, Vec<Row>)| {
@@ -96,7 +96,7 @@ fn notations(problem: &Problem) -> impl Iterator<Item = Solution> {
         let way = clip.way_for(problem.nature());
         let has_codes = matches!(way, Way::Line(Method::CohenSutherland | Method::Midpoint));
         let has_order = way == Way::Hodgman
-            || way == Way::Line(Method::CohenSutherland) && problem.nature() == Nature::Path;
+            || way == Way::Line(Method::CohenSutherland) && problem.nature() == Nature::Lines;
         let bits =
             [None].into_iter().chain(orders().filter(move |&bits| has_codes && bits != clip.bits).map(Some));
         let cuts = [None].into_iter().chain(orders().filter(move |_| has_order).map(Some));
@@ -271,7 +271,7 @@ fn of_cuts(problem: &Problem) -> Vec<Solution> {
         return Vec::new();
     };
     let (Ok(ends), true) =
-        (<[Position; 2]>::try_from(&shape.geometry.points[..]), problem.nature() == Nature::Path)
+        (<[Position; 2]>::try_from(&shape.geometry.points[..]), problem.nature() == Nature::Lines)
     else {
         return Vec::new();
     };

@@ -24,7 +24,7 @@ pub(super) fn sketch(
     if kind == Kind::Polyline {
         let Polyline { options, paint, .. } =
             arguments.configured(Polyline { points: Vec::new(), options: line::Options::default(), paint });
-        return draft.sketch(arguments, geometry, paint, &Path(options));
+        return draft.sketch(arguments, geometry, paint, &Joined(options));
     }
     let rings = Rings { is_fill: shading.is_some(), ..Rings::default() };
     let Polygon { rings, paint } = arguments.configured(Polygon { rings: Arc::new(rings), paint });
@@ -91,11 +91,11 @@ fn add_course(
 }
 
 #[derive(Clone)]
-struct Path(line::Options);
+struct Joined(line::Options);
 
-impl Mould for Path {
+impl Mould for Joined {
     fn nature(&self) -> Nature {
-        Nature::Path
+        Nature::Lines
     }
 
     fn cast(&self, geometry: &Geometry, look: &Look) -> Result<Stored, String> {

@@ -31,7 +31,7 @@ pub struct Geometry {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Nature {
     Point,
-    Path,
+    Lines,
     Area,
     Other,
 }

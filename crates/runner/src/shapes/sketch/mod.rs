@@ -199,7 +199,7 @@ impl Draft {
             arguments.budget().allocate(4 * geometry.bytes(), span)?;
             self.ask(arguments, Notes(geometry.label_marks(Role::Vertex)))?;
         }
-        if geometry.starts.is_empty() || mould.nature() != Nature::Path {
+        if geometry.starts.is_empty() || mould.nature() != Nature::Lines {
             return if geometry.points.is_empty() {
                 Ok(())
             } else {

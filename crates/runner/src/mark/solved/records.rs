@@ -7,7 +7,7 @@ const LONGEST_LINE: usize = 20_000;
 const MOST_LINES: usize = 20_000;
 
 #[derive(Clone, Debug, Default)]
-pub struct Line {
+pub struct Record {
     pub number: usize,
     /// All of them in order, with those of the points and the codes.
     pub values: Vec<Number>,
@@ -37,7 +37,7 @@ impl Claim {
     }
 }
 
-impl Line {
+impl Record {
     fn new(number: usize, text: &str) -> Self {
         let mut kept: Vec<Token> = Vec::new();
         for token in tokens(text) {
@@ -165,15 +165,15 @@ fn rows(line: &str) -> Vec<String> {
 }
 
 /// The lines that have values, and all the words. `is_ours` says that a line is our own heading, quoted.
-pub fn read(text: &str, is_ours: impl Fn(&str) -> bool) -> Result<(Vec<Line>, Vec<String>), String> {
+pub fn read(text: &str, is_ours: impl Fn(&str) -> bool) -> Result<(Vec<Record>, Vec<String>), String> {
     if text.lines().count() > MOST_LINES || text.lines().any(|line| line.len() > LONGEST_LINE) {
         return Err(format!(
             "it is longer than the limit of {MOST_LINES} lines, of {LONGEST_LINE} letters each"
         ));
     }
     let own = (1..).zip(text.lines()).filter(|(_, line)| !is_ours(line));
-    let mut lines: Vec<Line> = own
-        .flat_map(|(number, line)| rows(line).into_iter().map(move |row| Line::new(number, &row)))
+    let mut lines: Vec<Record> = own
+        .flat_map(|(number, line)| rows(line).into_iter().map(move |row| Record::new(number, &row)))
         .collect();
     let words = lines.iter().flat_map(|line| &line.words).map(|word| word.to_lowercase()).collect();
     lines.retain(|line| !line.values.is_empty());
