@@ -43,6 +43,11 @@ pub fn write(out: &mut dyn Write, script: &Script, picture: &Picture, options: &
     writeln!(out, r#"<g id="cells" transform="{place}" shape-rendering="crispEdges">"#)?;
     write_cells(out, picture)?;
     writeln!(out, "</g>")?;
+    let has_exercise = script.program.commands.iter().any(|command| command.action().is_exercise());
+    if has_exercise && zoom >= SMALLEST_CELL_WITH_SHAPES {
+        let (paper, opacity, path) = (theme::PAPER, theme::VEIL, outline(cells));
+        writeln!(out, r#"<path id="veil" fill="{paper}" fill-opacity="{opacity}" d="{path}"/>"#)?;
+    }
     if view.has_large_cells() || options.grid && zoom >= 2.0 {
         write_grid(out, cells, zoom as usize)?;
     }

@@ -66,6 +66,8 @@ pub struct Overlay {
     /// In the order of their roles.
     pub marks: Vec<Mark>,
     pub sentence: String,
+    /// Whether the pixels are shown pale, because the step is about true shapes.
+    pub is_veiled: bool,
 }
 
 pub fn spot(point: Point) -> Spot {

@@ -24,6 +24,18 @@ pub struct Solution {
     pub is_any_row_enough: bool,
 }
 
+impl Solution {
+    /// Whether both end in the same vertices and matrix, but for rounding error.
+    pub fn has_result_of(&self, other: &Self) -> bool {
+        let numbers = |solution: &Self| -> Vec<f64> {
+            let vertices = solution.vertices.iter().flatten().flat_map(|vertex| [vertex.at.x, vertex.at.y]);
+            vertices.chain(solution.matrix.into_iter().flat_map(|matrix| matrix.entries())).collect()
+        };
+        let (own, others) = (numbers(self), numbers(other));
+        own.len() == others.len() && own.iter().zip(others).all(|(own, other)| (own - other).abs() < 1e-9)
+    }
+}
+
 #[derive(Clone)]
 pub struct Vertex {
     /// Its name, with no primes.

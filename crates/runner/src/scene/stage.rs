@@ -34,6 +34,9 @@ impl Stage<'_> {
                 3 => self.reduce::<3>(surface, shown, 3),
                 side => self.reduce::<4>(surface, shown, side),
             }
+            if self.overlay.is_veiled {
+                surface.tint(shown, theme::PAPER, theme::VEIL);
+            }
             if let Some(pending) = self.pending {
                 self.mark_pending(surface, shown, pending);
             }

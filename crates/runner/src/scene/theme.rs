@@ -14,3 +14,6 @@ pub const ORANGE: Color = Color::from_u32(0xf76707);
 pub const PURPLE: Color = Color::from_u32(0x9c36b5);
 pub const TEAL: Color = Color::from_u32(0x0c9488);
 pub const RED: Color = Color::from_u32(0xd6232f);
+
+/// How much paper covers the pixels under an operation's true shapes.
+pub const VEIL: f64 = 0.7;

@@ -210,7 +210,7 @@ mod tests {
     #[test]
     fn any_word_of_the_language_leads_to_its_page() {
         for (word, start) in [
-            ("MoveFirst", "`MoveFirst` goes with `circle`.\n\ncircle X Y R"),
+            ("MoveFirst", "`MoveFirst` goes with `circle` or `arc`.\n\ncircle X Y R"),
             ("trunc", "`trunc` goes with `line`, "),
             ("sqrt", "Operators"),
             ("hatch", "A paint"),

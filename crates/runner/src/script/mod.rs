@@ -74,7 +74,11 @@ impl Script {
         // Control polygons explain an exercise, but would clutter a picture.
         let is_wanted = |(role, _): &Mark| *role != Role::Control || self.program.commands.len() <= 6;
         let notes: Vec<Mark> = latest.iter().flat_map(Command::notes).take(MOST_NOTES).collect();
-        if notes.len() < MOST_NOTES { notes.into_iter().filter(is_wanted).collect() } else { Vec::new() }
+        if notes.len() == MOST_NOTES {
+            return Vec::new();
+        }
+        let is_new = |&(index, note): &(usize, &Mark)| is_wanted(note) && !notes[..index].contains(note);
+        notes.iter().enumerate().filter(is_new).map(|(_, note)| note.clone()).collect()
     }
 
     /// The script's canvas, or one fitted to what it draws.

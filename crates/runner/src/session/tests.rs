@@ -63,7 +63,12 @@ fn the_lit_rows_are_the_steps_own_and_lead_back_to_it() {
             let Some(step) = session.timeline().unwrap().moment().unwrap().step() else { break };
             let rows: Vec<Value> =
                 step.rows().iter().map(|row| super::working::cells(row, &step.heading())).collect();
-            if rows.is_empty() {
+            // A curve's pixels, and those of an operation's shapes, are steps with no table.
+            let is_listed = |item: &Value| {
+                item["command"] == scene["inHand"]["command"]
+                    && item["table"]["heading"]["title"] == step.heading().title
+            };
+            if rows.is_empty() || !list(&items).iter().any(is_listed) {
                 continue;
             }
             let [table, from, to] =

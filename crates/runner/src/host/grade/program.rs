@@ -98,7 +98,8 @@ fn last_line(errors: &[u8]) -> Option<String> {
     let is_message = |line: &&str| {
         !line.starts_with(char::is_whitespace) && (line.contains("Error") || line.contains("Exception"))
     };
-    let line = lines().find(is_message).or_else(|| lines().find(|line| !line.starts_with("note:")))?;
+    let panic = || text.lines().skip_while(|line| !line.contains(" panicked at ")).nth(1);
+    let line = lines().find(is_message).or_else(panic).or_else(|| lines().next())?;
     Some(lang::printable(&line.trim().chars().take(LONGEST_COMPLAINT).collect::<String>()).into_owned())
 }
 

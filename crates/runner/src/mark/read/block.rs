@@ -59,7 +59,11 @@ impl<'a> Rows<'a> {
         };
         for run in self.0[..most_rows.min(self.len())].chunk_by(are_alike) {
             if !run[0].is_data {
-                titles = run;
+                // A scan line with no span is a lone number, and stands between a header and its rows.
+                titles = &run[..run
+                    .iter()
+                    .rposition(|row| row.words() > 0 || row.values() != 1)
+                    .map_or(0, |last| last + 1)];
                 continue;
             }
             let titles = std::mem::take(&mut titles);

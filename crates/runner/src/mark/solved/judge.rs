@@ -5,7 +5,7 @@ use super::records::{Claim, Record};
 use super::rows::Working;
 use super::{Fault, vertices};
 use crate::mark::report::Report;
-use crate::model::solution::{Order, Solution, Version};
+use crate::model::solution::{Order, Solution};
 use crate::model::table::Cell;
 use crate::model::words::count;
 
@@ -18,11 +18,13 @@ pub struct Answer {
 
 impl Answer {
     /// A few bare rows can be read in several ways, and any that is right will do.
-    pub fn judge(&self, solution: &Solution) -> Result<Report, Fault> {
-        let as_it_stands = self.judge_as(solution, &self.lines, &self.matrices);
+    pub fn judge(&self, solution: &Solution, is_by_result: bool) -> Result<Report, Fault> {
+        let judge =
+            |lines: &[Record], matrices: &[Found]| self.judge_as(solution, lines, matrices, is_by_result);
+        let as_it_stands = judge(&self.lines, &self.matrices);
         let whole =
             matrices::whole(&self.lines).filter(|_| solution.matrix.is_some() && self.matrices.is_empty());
-        let as_matrix = whole.map(|whole| self.judge_as(solution, &[], &[whole]));
+        let as_matrix = whole.map(|whole| judge(&[], &[whole]));
         let in_columns = match &self.lines[..] {
             [xs, ys]
                 if xs.points.is_empty()
@@ -38,7 +40,7 @@ impl Answer {
             }),
             _ => None,
         };
-        let in_columns = in_columns.map(|line| self.judge_as(solution, &[line], &self.matrices));
+        let in_columns = in_columns.map(|line| judge(&[line], &self.matrices));
         let mut all: Vec<_> = [Some(as_it_stands), as_matrix, in_columns].into_iter().flatten().collect();
         let best = all.iter().position(Result::is_ok).or_else(|| {
             all.iter().position(|judged| judged.as_ref().is_err_and(|fault| fault.values.is_some()))
@@ -46,7 +48,13 @@ impl Answer {
         all.swap_remove(best.unwrap_or(0))
     }
 
-    fn judge_as(&self, solution: &Solution, lines: &[Record], matrices: &[Found]) -> Result<Report, Fault> {
+    fn judge_as(
+        &self,
+        solution: &Solution,
+        lines: &[Record],
+        matrices: &[Found],
+        is_by_result: bool,
+    ) -> Result<Report, Fault> {
         let (mut working, mut claims, mut remarks, mut rows) =
             (Working::new(solution), Vec::new(), Vec::new(), 0);
         if solution.is_any_row_enough {
@@ -60,8 +68,6 @@ impl Answer {
                 Err,
             );
         }
-        // A slip is known by its result, whatever the working says.
-        let is_slip = matches!(solution.version, Version::Slip { .. });
         for line in lines {
             let is_pair = line.points.is_empty()
                 && line.codes.is_empty()
@@ -85,21 +91,21 @@ impl Answer {
             } else if is_pair && (!line.is_prose() || is_named_pair) {
                 claims.push(Claim::new(line.label(), [line.values[0], line.values[1]], line.number));
             } else if is_row
-                && is_slip
+                && is_by_result
                 && line.codes.is_empty()
                 && let Some(&at) = line.values.last_chunk()
             {
                 claims.push(Claim::new(line.label(), at, line.number));
-            } else if is_row && !is_slip {
+            } else if is_row && !is_by_result {
                 return Err(working.fault(line));
             } else {
-                if !is_slip {
+                if !is_by_result {
                     check_stated(solution, &working, line)?;
                 }
                 claims.extend(line.points.iter().cloned());
             }
         }
-        let has_matrix = matrices::check(solution, matrices, is_slip, &mut remarks)?;
+        let has_matrix = matrices::check(solution, matrices, is_by_result, &mut remarks)?;
         let count_of = solution.vertices.as_ref().map(Vec::len);
         let search = |is_rounded| vertices::find(&claims, solution, rows > 0, is_rounded);
         let found = (count_of > Some(0) && !claims.is_empty()).then(|| {
@@ -123,7 +129,7 @@ impl Answer {
             _ => None,
         };
         let mut others = claims.iter().enumerate().filter(|(index, _)| {
-            !is_slip && result.as_ref().is_none_or(|result| result.binary_search(index).is_err())
+            !is_by_result && result.as_ref().is_none_or(|result| result.binary_search(index).is_err())
         });
         if let Some((_, claim)) = others.find(|(_, claim)| {
             !is_known(solution, claim)
@@ -166,6 +172,10 @@ impl Answer {
                     "right so far: its matrices are, but it lacks their product".into(),
                 ));
             }
+            _ if count_of == Some(0) => {
+                return Err(Fault::plain("it does not say that nothing is left".into()));
+            }
+            _ if count_of.is_none() => return Err(Fault::plain("it has no matrix".into())),
             _ => {
                 return Err(Fault::plain(format!(
                     "the result has {} vertices, and the answer gives {}",

@@ -124,7 +124,7 @@ pub fn whole(lines: &[Record]) -> Option<Found> {
 pub fn check(
     solution: &Solution,
     matrices: &[Found],
-    is_slip: bool,
+    is_by_result: bool,
     remarks: &mut Vec<String>,
 ) -> Result<bool, Fault> {
     let table = solution.tables.iter().find(|(heading, _)| !heading.matrices.is_empty());
@@ -148,7 +148,7 @@ pub fn check(
     });
     let known: Vec<Matrix> = product.into_iter().chain(earlier).chain(runs).collect();
     let mut has_product = false;
-    for found in matrices.iter().skip(if is_slip { matrices.len().saturating_sub(1) } else { 0 }) {
+    for found in matrices.iter().skip(if is_by_result { matrices.len().saturating_sub(1) } else { 0 }) {
         let readings = [Some(found), found.transposed().as_ref()].map(|reading| {
             reading.and_then(|reading| {
                 Some((known.iter().position(|&matrix| reading.fault(matrix).is_none())?, reading.is_for_rows))

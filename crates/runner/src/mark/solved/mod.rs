@@ -40,20 +40,30 @@ impl Fault {
 
 pub fn mark(mut solutions: Solutions<'_>, text: &str) -> Result<Report, String> {
     let right = solutions.next().ok_or("there is no answer to compare it with")?;
-    let headings: Vec<String> =
-        right.tables.iter().take(50).flat_map(|(heading, _)| heading.preamble()).collect();
-    let is_ours = |line: &str| {
-        line.contains(" (line ")
-            || line.starts_with("Line ") && line.contains(": ") && line.contains(['`', '{'])
-            || headings.iter().any(|own| line.trim_matches([' ', '-', '`']) == own)
-    };
-    let (mut lines, words) = records::read(text, is_ours)?;
+    let headings: Vec<String> = right
+        .tables
+        .iter()
+        .take(50)
+        .flat_map(|(heading, _)| heading.preamble().into_iter().chain([heading.title.clone()]))
+        .collect();
+    let is_ours =
+        |line: &str| line.contains(char::is_numeric) && headings.iter().any(|own| line.trim() == own);
+    let symbols: Vec<&str> = right
+        .tables
+        .iter()
+        .flat_map(|(heading, _)| &heading.matrices)
+        .take(32)
+        .map(|(name, _)| &**name)
+        .collect();
+    let (mut lines, words) = records::read(text, is_ours, &symbols)?;
     let has = |stems: &[&str], word: &String| {
         stems.iter().any(|stem| word == stem || stem.len() > 4 && word.starts_with(stem))
     };
     let last = words.iter().rposition(|word| has(&REJECTING[..7], word) || has(&ACCEPTING, word));
     let rejects =
         last.map(|last| words[last.saturating_sub(1)..=last].iter().any(|word| has(&REJECTING, word)));
+    // Our own table of the result, with no rows, says so too.
+    let rejects = if text.trim_end().ends_with("new_y") { Some(true) } else { rejects };
     if lines.is_empty() && rejects.is_none() {
         return Err("it has no vertices, matrix or table; write a vertex as `A'(2.5, -1)`".into());
     }
@@ -64,19 +74,23 @@ pub fn mark(mut solutions: Solutions<'_>, text: &str) -> Result<Report, String> 
         Vec::new()
     };
     let answer = Answer { lines, matrices, rejects };
-    let fault = match answer.judge(&right) {
+    let fault = match answer.judge(&right, false) {
         Ok(report) => return Ok(report),
         Err(fault) => fault,
     };
     let mut diagnoses: Vec<Diagnosis> = Vec::new();
     for solution in solutions.take_while(|_| is_short) {
-        match (&solution.version, answer.judge(&solution)) {
+        // A slip is known by its result, whatever the working says; or by its working, if its result is right.
+        let is_by_result =
+            matches!(solution.version, Version::Slip { .. }) && !solution.has_result_of(&right);
+        match (&solution.version, answer.judge(&solution, is_by_result)) {
             (Version::Notation(remark), Ok(mut report)) => {
                 report.remarks.push(remark.clone());
                 return Ok(report);
             }
             (&Version::Slip { cause, does, change }, Ok(_))
-                if diagnoses.iter().all(|earlier| earlier.causes != [cause]) =>
+                if (is_by_result || solution.main_table.is_some())
+                    && diagnoses.iter().all(|earlier| earlier.causes != [cause]) =>
             {
                 diagnoses.push(Diagnosis {
                     causes: vec![cause],

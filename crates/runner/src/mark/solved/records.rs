@@ -149,9 +149,26 @@ fn with_decimal_points(text: &str) -> String {
     }
 }
 
+/// `T(2,3)` as `T`, where that is one of our matrices and so no point. `R(30°)` never is one.
+fn without_arguments(text: &str, symbols: &[&str]) -> String {
+    let mut pieces = text.split('(');
+    let first = pieces.next().unwrap_or_default().to_owned();
+    pieces.fold(first, |before, piece| {
+        let name = before.rsplit(|letter: char| !letter.is_ascii_alphabetic()).next().unwrap_or_default();
+        let is_symbol = |(inside, _): &(&str, &str)| {
+            let symbol = format!("{name}({})", inside.replace(' ', ""));
+            symbols.contains(&&*symbol) || name == "R" && !inside.trim().contains([',', ';', ' '])
+        };
+        match piece.split_once(')').filter(|_| name.len() <= 2).filter(is_symbol) {
+            Some((_, rest)) => before + " " + rest,
+            None => before + "(" + piece,
+        }
+    })
+}
+
 /// The rows of a matrix that is written on one line become lines.
-fn rows(line: &str) -> Vec<String> {
-    let mut text = plain(line);
+fn rows(line: &str, symbols: &[&str]) -> Vec<String> {
+    let mut text = without_arguments(&plain(line), symbols);
     if text.contains('[')
         && (text.contains("[[")
             || text.matches('[').count() == 1
@@ -165,7 +182,12 @@ fn rows(line: &str) -> Vec<String> {
 }
 
 /// The lines that have values, and all the words. `is_ours` says that a line is our own heading, quoted.
-pub fn read(text: &str, is_ours: impl Fn(&str) -> bool) -> Result<(Vec<Record>, Vec<String>), String> {
+/// `symbols` are the names of our matrices.
+pub fn read(
+    text: &str,
+    is_ours: impl Fn(&str) -> bool,
+    symbols: &[&str],
+) -> Result<(Vec<Record>, Vec<String>), String> {
     if text.lines().count() > MOST_LINES || text.lines().any(|line| line.len() > LONGEST_LINE) {
         return Err(format!(
             "it is longer than the limit of {MOST_LINES} lines, of {LONGEST_LINE} letters each"
@@ -173,7 +195,7 @@ pub fn read(text: &str, is_ours: impl Fn(&str) -> bool) -> Result<(Vec<Record>, 
     }
     let own = (1..).zip(text.lines()).filter(|(_, line)| !is_ours(line));
     let mut lines: Vec<Record> = own
-        .flat_map(|(number, line)| rows(line).into_iter().map(move |row| Record::new(number, &row)))
+        .flat_map(|(number, line)| rows(line, symbols).into_iter().map(move |row| Record::new(number, &row)))
         .collect();
     let words = lines.iter().flat_map(|line| &line.words).map(|word| word.to_lowercase()).collect();
     lines.retain(|line| !line.values.is_empty());

@@ -101,10 +101,11 @@ impl<'a> Working<'a> {
                 .max(1)
         };
         let fits = |row: &Row| {
-            readings(line).take(1 + counters(row)).find(|values| {
-                row.fault(values).is_none()
-                    && (values.len() == line.values.len() || values.len() >= row.values.len().min(3))
-            })
+            let is_counted = |rest: usize| rest >= 3 && line.values[0].value <= (row.step + 1) as f64;
+            let reading = |values: &&[Number]| {
+                [line.values.len(), row.values.len()].contains(&values.len()) || is_counted(values.len())
+            };
+            readings(line).take(1 + counters(row)).filter(reading).find(|values| row.fault(values).is_none())
         };
         let found = [false, true].into_iter().find_map(|is_given| {
             self.rows

@@ -55,6 +55,7 @@ fn a_transform_s_answer_is_its_vertices_its_matrix_or_its_table() {
             "0 1 0\n-1 0 0\n@2 0 1",
             "0,-1,@2,1,0,0",
             "$$M = \\begin{bmatrix} 0 & -1 & @2 \\\\ 1 & 0 & 0 \\\\ 0 & 0 & 1 \\end{bmatrix}$$",
+            "M = T(1, 1) · R(90) · T(-1, -1)\nA'(0,1) B'(0,@4) C'(-2,2)",
             "cos90 -sin90 @2\nsin90 cos90 0\n0 0 1",
             "After moving to the origin: (0,1) (3,@1) (1,3)\nAfter turning: (-1,0) (-1,3) (-3,1)\nAnswer: (0,1) (0,@4) (-2,2)",
         ],
@@ -101,6 +102,8 @@ fn each_slip_of_a_transform_is_named() {
     ] {
         assert_eq!(report(script, answer).causes(), [cause], "{answer}");
     }
+    // A slip that would have changed nothing explains nothing.
+    assert_eq!(report("point 4 2; shear 1 0", "The step is (9, 9)\nP'(6, 2)").diagnoses.len(), 0);
     for chain in ["point 1 2; translate 3 0 then scale 2", "point 1 2; translate 3 0; scale 2"] {
         assert_eq!(report(chain, "(5, 4)").causes(), ["order-reversed"]);
     }
@@ -111,7 +114,7 @@ fn a_clipped_line_s_answer_is_its_ends_or_its_working() {
     holds(
         COHEN,
         &[
-            "(4.5@6, 5) (12.44, 11)",
+            "(4.@56, 5) (12.44, 11)",
             "(199/16, 11) to (73/16, @5)",
             "4.5625 5 12.4375 1@1",
             "P (-2,0) 0101\nQ (19,16) 1010\nAND = 0000, so clip\nP' = (4.56, @5)\nQ' = (12.43, 11)",
@@ -185,6 +188,11 @@ fn our_own_tables_pass_in_every_format() {
         "triangle 1 7 6 9 2 0; reflect 5x - 12y + 26 = 0 rows",
         "circle 1 2 3; scale 2 3 then rotate 10",
         "shear 2 0 about 1 1",
+        "triangle 0 7 -4 5 -1 2; clip (1, -2) (5, 2)",
+        "polygon (-1, 4, 5, 0, 2, -1) filled convex",
+        "polygon (3, -3, -1, 1, -1, 0) filled convex",
+        "polygon (3, 4, 5, 0, 3, 6, 3, 3) nonzero closed",
+        "arc 3 2 5 111 171",
         "polygon 0 0 10 0 10 9 5 2 0 9; clip 1 4 12 8 then viewport 1 4 12 8 0 0 1 1",
         "hermite 2 1 10 4 3 12 9 -6",
         "bezier 0 0 12 9 0 9 12 0 casteljau at 1/3",

@@ -3,7 +3,8 @@
 use super::align::{Lookup, Place};
 use super::block::{Fault, Given, Reading};
 use crate::mark::read::{Block, Commas, Number};
-use crate::model::key::{Key, Need};
+use crate::model::key::{Key, Need, simplified};
+use crate::model::table::Cell;
 
 /// A table is tried against this many sheets, from the first that is not yet given.
 const SHEETS_TRIED: usize = 6;
@@ -37,10 +38,23 @@ pub struct Extent {
     pub has_gap: bool,
 }
 
+/// A cell that is empty in our own row need not be given.
+fn nothing_given(lookup: &Lookup<'_>) -> Given {
+    let columns: Vec<_> = lookup.sheet.essential.iter().map(|name| lookup.sheet.column(name)).collect();
+    let empty_cells = |index| {
+        let row = lookup.row(lookup.place(index));
+        let is_empty = |bit: &usize| row.zip(columns[*bit]).is_some_and(|(row, at)| row[at] == Cell::Empty);
+        // With no bit left to give, a row would count though it is missing.
+        let bits = (1..columns.len()).filter(is_empty);
+        bits.map(|bit| 1 << bit).sum()
+    };
+    (0..lookup.len()).map(empty_cells).collect()
+}
+
 impl<'a> Attempt<'a> {
     pub fn new(key: &'a Key, blocks: Vec<Block<'a>>, commas: Commas, is_pixel: IsPixel<'_>) -> Self {
         let lookups: Vec<Lookup<'a>> = key.sheets.iter().map(Lookup::new).collect();
-        let given = lookups.iter().map(|lookup| vec![0; lookup.len()]).collect();
+        let given = lookups.iter().map(nothing_given).collect();
         let mut attempt = Self {
             key,
             lookups,
@@ -55,8 +69,10 @@ impl<'a> Attempt<'a> {
             let latest = attempt.readings.last().map_or(0, |reading| reading.sheet);
             let mut sheets: Vec<usize> =
                 (latest.saturating_sub(SHEETS_TRIED)..nexts.len().min(latest + SHEETS_TRIED)).collect();
-            sheets.sort_by_key(|&sheet| {
+            sheets.sort_by_cached_key(|&sheet| {
+                let names = block.headers.iter().map(|header| simplified(&header.text));
                 (
+                    !names.eq(key.sheets[sheet].columns.iter().map(|name| simplified(name))),
                     nexts[sheet].row
                         >= attempt.lookups[sheet].sheet.stages[nexts[sheet].stage].rows.len() as isize,
                     sheet < latest,

@@ -41,7 +41,7 @@ fn any_script() -> impl Strategy<Value = String> {
 }
 
 proptest! {
-    #![proptest_config(Config { cases: 200, rng_seed: RngSeed::Fixed(1962), failure_persistence: None, ..Config::default() })]
+    #![proptest_config(Config { cases: 200, max_shrink_iters: 50, rng_seed: RngSeed::Fixed(1962), failure_persistence: None, ..Config::default() })]
 
     #[test]
     fn our_own_tables_pass_and_fail_at_the_cell_that_is_changed(text in any_script(), place in any::<prop::sample::Index>()) {
@@ -67,7 +67,7 @@ proptest! {
         let changed = lines.iter().map(|cells| cells.join(",")).collect::<Vec<_>>().join("\n");
         let report = mark(&changed);
         prop_assert!(!report.is_right(), "{}", changed);
-                let step = report.first_wrong.unwrap();
-            prop_assert_eq!((step.line, step.step, step.column), (Some(line + 1), Some(line - header - 1), Some(lines[header][column].clone())), "{}", changed);
+        let step = report.first_wrong.unwrap();
+        prop_assert_eq!((step.line, step.step, step.column), (Some(line + 1), Some(line - header - 1), Some(lines[header][column].clone())), "{}", changed);
     }
 }

@@ -12,7 +12,7 @@ use crate::script::Script;
 impl Overlay {
     pub fn of(timeline: &Timeline<impl Borrow<Script>>) -> Self {
         let Some(moment) = timeline.moment() else {
-            return Self { marks: Vec::new(), sentence: "The script draws nothing".into() };
+            return Self { sentence: "The script draws nothing".into(), ..Self::default() };
         };
         let (mut overlay, step) = (Self::default(), moment.step());
         if moment.position != Position::End {
@@ -24,6 +24,7 @@ impl Overlay {
                     .extend(step.as_ref().and_then(|step| step.ideal()).map(|figure| (Role::Ideal, figure)));
             }
         }
+        overlay.is_veiled = step.is_some() && moment.command.action().is_exercise();
         let script = timeline.script();
         let end =
             if moment.position == Position::End { script.program.commands.len() } else { moment.index + 1 };

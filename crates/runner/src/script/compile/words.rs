@@ -214,7 +214,7 @@ impl<'a> Compiler<'a> {
             |index: usize| self.brackets(arguments[index].span, arguments.get(index + 1)).next() == Some(')');
         let count =
             || arguments.iter().rposition(|value| name_of(value).is_none()).map_or(0, |last| last + 1);
-        if matches!(form.tail, Tail::Many(_))
+        if matches!(form.tail, Tail::Many(list) if list.contains("X Y"))
             && !form.groups.is_empty()
             && arguments.len() >= 6
             && is_closed(2)

@@ -68,7 +68,10 @@ fn right(problem: &Problem) -> Solution {
     let has_rows = |(heading, rows): &(Heading, Vec<Row>)| {
         !rows.is_empty() && heading.matrices.is_empty() && !heading.columns.contains(&"new_x")
     };
-    let main_table = tables.iter().rposition(has_rows).filter(|_| problem.product().is_none());
+    let main_table = match problem.shape {
+        Some(_) => tables.iter().rposition(has_rows).filter(|_| problem.product().is_none()),
+        None => Some(0),
+    };
     let vertices = problem.shape.as_ref().map(|(_, image)| vertices(image));
     Solution {
         vertices,

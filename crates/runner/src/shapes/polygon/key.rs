@@ -30,13 +30,19 @@ fn add_fill(key: &mut Key, rings: &Rings, ground: Ground<'_>) -> Option<()> {
             ["edge", ..] => suit_edges(sheet, rings.polygon().edges().take(room).collect()),
             // The active edges decide their spans, so a course may leave those out.
             ["y", "edge", ..] => (sheet.need, sheet.essential) = (Need::Either, vec!["x", "y"]),
-            ["y", "xmin", "xmax"] => sheet.need = Need::Either,
+            ["y", "xmin", "xmax"] => suit_spans(sheet),
             [.., "colour"] => sheet.need = Need::Optional,
             _ => {}
         }
     }
     key.room = room;
     add_spans(key, rings)
+}
+
+/// A scan line that fills nothing may be left out.
+fn suit_spans(sheet: &mut Sheet) {
+    sheet.need = Need::Either;
+    sheet.latest().rows.iter_mut().for_each(|entry| entry.is_needed = entry.cells[1] != Cell::Empty);
 }
 
 fn suit_edges(sheet: &mut Sheet, edges: Rc<[Edge]>) {
@@ -79,8 +85,8 @@ fn add_spans(key: &mut Key, rings: &Rings) -> Option<()> {
     let heading = Heading::new("Spans", &columns)
         .then("fill between each crossing that enters, xl, and the next that leaves, xr");
     let sheet = key.add(Table::new(heading, rows.chain([above.into()])))?;
-    (sheet.need, sheet.is_ordered, sheet.essential) = (Need::Either, false, vec!["y", "xmin", "xmax"]);
-    sheet.latest().rows.iter_mut().for_each(|entry| entry.is_needed = entry.cells[1] != Cell::Empty);
+    (sheet.is_ordered, sheet.essential) = (false, vec!["y", "xmin", "xmax"]);
+    suit_spans(sheet);
     for quantity in &mut sheet.quantities {
         (quantity.role, quantity.gives, quantity.is_exact) = match quantity.name {
             "xl" => (Role::First, "xmin", true),

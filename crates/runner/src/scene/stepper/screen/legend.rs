@@ -13,7 +13,7 @@ fn name(role: Role) -> Option<&'static str> {
             return None;
         }
         Role::MirrorLine => "mirror",
-        Role::Image => "image",
+        Role::Image => "shape so far",
         Role::Construction => "construction",
         Role::Pending => "pending",
         Role::Rejected => "not chosen",
