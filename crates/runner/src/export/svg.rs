@@ -8,6 +8,7 @@ use raster_core::{Color, FrameBuffer};
 use rustc_hash::FxHashMap;
 
 use super::Options;
+use crate::model::Action;
 use crate::model::overlay::{Figure, Mark, Role};
 use crate::scene::axes::{self, Margins};
 use crate::scene::surface::Area;
@@ -16,6 +17,7 @@ use crate::scene::view::View;
 use crate::scene::{marks, theme};
 use crate::script::Script;
 use crate::script::render::Picture;
+use crate::shapes::Command;
 
 /// With no `--scale`, the cells are as large as fit in this, up to the largest.
 const USUAL_SIZE: (i32, i32) = (960, 720);
@@ -185,13 +187,13 @@ fn write_axes(out: &mut dyn Write, view: &View, font: Font) -> io::Result<()> {
 }
 
 fn write_shapes(out: &mut dyn Write, script: &Script, view: &View) -> io::Result<()> {
+    let commands = &script.program.commands;
+    let exercises = commands.iter().map(Command::action).filter(|action| action.is_exercise());
+    let unrounded: Vec<Vec<Figure>> =
+        exercises.take(MOST_SHAPES).map(Action::unrounded).collect::<Option<_>>().unwrap_or_default();
     let figures = || {
-        script
-            .program
-            .commands
-            .iter()
-            .filter_map(|command| command.drawing())
-            .flat_map(|drawing| drawing.ideal())
+        let others = commands.iter().filter(|command| unrounded.is_empty() || !command.is_quiet());
+        others.filter_map(Command::drawing).flat_map(|drawing| drawing.ideal()).chain(unrounded.concat())
     };
     if figures().next().is_none() || figures().nth(MOST_SHAPES).is_some() {
         return Ok(());

@@ -56,6 +56,11 @@ pub trait Action: Send + Sync {
         None
     }
 
+    /// For an exercise on straight sides: those of its shape and of the image, before any rounding.
+    fn unrounded(&self) -> Option<Vec<Figure>> {
+        None
+    }
+
     /// Whether it is what the script asks, and the shapes are only its givens.
     fn is_exercise(&self) -> bool {
         false

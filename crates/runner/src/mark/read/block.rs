@@ -178,6 +178,12 @@ impl<'a> Block<'a> {
         (!self.rows.is_empty()).then_some(self)
     }
 
+    /// Whether its headers are just these names.
+    pub fn is_headed(&self, names: &[&str]) -> bool {
+        self.headers.len() == names.len()
+            && self.headers.iter().zip(names).all(|(header, name)| header.is(name))
+    }
+
     pub fn first_line(&self) -> usize {
         self.rows[0][0].line
     }

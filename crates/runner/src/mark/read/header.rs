@@ -93,6 +93,10 @@ impl Header {
             .contains(&self.name.as_str())
     }
 
+    pub fn is(&self, name: &str) -> bool {
+        self.whole == simplified(name)
+    }
+
     pub fn axis(&self) -> Option<usize> {
         ["x", "y"].iter().position(|axis| self.name == *axis)
     }

@@ -199,6 +199,7 @@ impl<'a> Row<'a> {
             values >= 2 || values == 1 && self.fields.len() > 2 && (starts_bare || words <= 1)
         } else if starts_bare {
             values >= 2 && (words <= values || !self.is_spaced)
+                || !self.is_spaced && words == 0 && self.fields.len() > 2
         } else {
             values >= 2
                 && !first.is_value()

@@ -1,6 +1,7 @@
 //! Reads an answer as people save it. It knows nothing of the script.
 
 mod block;
+mod captions;
 mod field;
 mod header;
 mod lines;
@@ -66,7 +67,7 @@ pub fn normalised(text: &str) -> String {
             .strip_prefix('m')
             .unwrap_or(piece)
     });
-    without_captions(first.into_iter().chain(uncoloured).flat_map(str::chars).filter_map(plain).collect())
+    captions::removed(first.into_iter().chain(uncoloured).flat_map(str::chars).filter_map(plain).collect())
 }
 
 /// The lines that say something, outside any Markdown quotation marks. Empty rows and rules do not.
@@ -75,32 +76,6 @@ fn numbered(text: &str) -> impl Iterator<Item = Numbered<'_>> + Clone {
         if line.trim_start().starts_with('>') { line.trim_start_matches(['>', ' ']) } else { line }
     });
     (1..).zip(lines).filter(|(_, line)| line.contains(char::is_alphanumeric) && !split::is_latex_rule(line))
-}
-
-/// Takes out of our own trace what quotes the statement, and the rule that Markdown and LaTeX put under that.
-fn without_captions(text: String) -> String {
-    let is_caption = |line: &str| {
-        let rest = line.strip_prefix("Line ").map(|rest| rest.trim_start_matches(char::is_numeric));
-        rest.is_some_and(|rest| rest.starts_with(": `") || rest.starts_with(": \\texttt{"))
-    };
-    if !text.contains(" (line ") && !text.lines().any(is_caption) {
-        return text;
-    }
-    let mut is_in_caption = false;
-    let lines = text.lines().map(|line| {
-        let goes_on = line.is_empty() || line.starts_with("- `") || line.starts_with("\\par\\noindent");
-        is_in_caption = is_caption(line) || is_in_caption && goes_on;
-        let quotes_statement = |(_, rest): &(&str, &str)| {
-            rest.trim_start_matches(char::is_numeric).starts_with(": ")
-                && rest.trim_end_matches(['"', ',', ';', '\t', ' ']).ends_with(')')
-        };
-        let title = line
-            .split_once(" (line ")
-            .filter(quotes_statement)
-            .map(|(title, _)| title.trim_start_matches('"'));
-        if is_in_caption { "" } else { title.unwrap_or(line) }
-    });
-    lines.collect::<Vec<_>>().join("\n")
 }
 
 pub fn is_empty(text: &str) -> bool {

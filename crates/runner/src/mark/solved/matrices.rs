@@ -74,7 +74,14 @@ pub fn extract(lines: &mut Vec<Record>) -> Vec<Found> {
         let is_homogeneous = |three: &&[Record]| {
             three[2].values.iter().all(|last| last.value == 1.0) && three[2].words.is_empty()
         };
-        if let Some(squares) = squares {
+        // Numbered vertices may look like a matrix for row vectors.
+        let counts_on = |rows: usize| {
+            let firsts = lines[next..].iter().take(rows).map(|line| line.values[0].value);
+            line.values.len() == 3 && firsts.eq((0..rows).map(|row| line.values[0].value + row as f64))
+        };
+        if let Some(squares) = squares
+            .filter(|squares| !squares[0].is_for_rows || !counts_on(if found.is_empty() { 4 } else { 3 }))
+        {
             found.extend(squares);
         } else if let Some(three) = three
             .filter(is_homogeneous)

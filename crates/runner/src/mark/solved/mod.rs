@@ -40,14 +40,6 @@ impl Fault {
 
 pub fn mark(mut solutions: Solutions<'_>, text: &str) -> Result<Report, String> {
     let right = solutions.next().ok_or("there is no answer to compare it with")?;
-    let headings: Vec<String> = right
-        .tables
-        .iter()
-        .take(50)
-        .flat_map(|(heading, _)| heading.preamble().into_iter().chain([heading.title.clone()]))
-        .collect();
-    let is_ours =
-        |line: &str| line.contains(char::is_numeric) && headings.iter().any(|own| line.trim() == own);
     let symbols: Vec<&str> = right
         .tables
         .iter()
@@ -55,15 +47,19 @@ pub fn mark(mut solutions: Solutions<'_>, text: &str) -> Result<Report, String> 
         .take(32)
         .map(|(name, _)| &**name)
         .collect();
-    let (mut lines, words) = records::read(text, is_ours, &symbols)?;
+    let (mut lines, words) = records::read(text, &symbols)?;
     let has = |stems: &[&str], word: &String| {
         stems.iter().any(|stem| word == stem || stem.len() > 4 && word.starts_with(stem))
     };
     let last = words.iter().rposition(|word| has(&REJECTING[..7], word) || has(&ACCEPTING, word));
     let rejects =
         last.map(|last| words[last.saturating_sub(1)..=last].iter().any(|word| has(&REJECTING, word)));
-    // Our own table of the result, with no rows, says so too.
-    let rejects = if text.trim_end().ends_with("new_y") { Some(true) } else { rejects };
+    // Our own table of the result says so by having no rows.
+    let is_result_empty = text
+        .rsplit_once("new_y")
+        .or(text.rsplit_once("new\\_y"))
+        .is_some_and(|(_, rest)| !rest.contains(char::is_numeric));
+    let rejects = if is_result_empty { Some(true) } else { rejects };
     if lines.is_empty() && rejects.is_none() {
         return Err("it has no vertices, matrix or table; write a vertex as `A'(2.5, -1)`".into());
     }

@@ -181,20 +181,15 @@ fn rows(line: &str, symbols: &[&str]) -> Vec<String> {
     text.split('\n').map(str::to_owned).collect()
 }
 
-/// The lines that have values, and all the words. `is_ours` says that a line is our own heading, quoted.
-/// `symbols` are the names of our matrices.
-pub fn read(
-    text: &str,
-    is_ours: impl Fn(&str) -> bool,
-    symbols: &[&str],
-) -> Result<(Vec<Record>, Vec<String>), String> {
+/// The lines that have values, and all the words. `symbols` are the names of our matrices.
+pub fn read(text: &str, symbols: &[&str]) -> Result<(Vec<Record>, Vec<String>), String> {
     if text.lines().count() > MOST_LINES || text.lines().any(|line| line.len() > LONGEST_LINE) {
         return Err(format!(
             "it is longer than the limit of {MOST_LINES} lines, of {LONGEST_LINE} letters each"
         ));
     }
-    let own = (1..).zip(text.lines()).filter(|(_, line)| !is_ours(line));
-    let mut lines: Vec<Record> = own
+    let mut lines: Vec<Record> = (1..)
+        .zip(text.lines())
         .flat_map(|(number, line)| rows(line, symbols).into_iter().map(move |row| Record::new(number, &row)))
         .collect();
     let words = lines.iter().flat_map(|line| &line.words).map(|word| word.to_lowercase()).collect();

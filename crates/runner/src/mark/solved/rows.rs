@@ -107,12 +107,10 @@ impl<'a> Working<'a> {
             };
             readings(line).take(1 + counters(row)).filter(reading).find(|values| row.fault(values).is_none())
         };
-        let found = [false, true].into_iter().find_map(|is_given| {
-            self.rows
-                .iter()
-                .enumerate()
-                .filter(|(_, row)| row.is_given == is_given)
-                .find_map(|(index, row)| Some((index, fits(row)?)))
+        let fitting = self.rows.iter().enumerate().filter_map(|(index, row)| Some((index, fits(row)?)));
+        // Best of all is the whole of a row that is not yet given.
+        let found = fitting.min_by_key(|&(index, values)| {
+            (values.len() < self.rows[index].values.len(), self.rows[index].is_given)
         });
         let Some((index, values)) = found else { return false };
         let row = &mut self.rows[index];

@@ -193,6 +193,7 @@ fn our_own_tables_pass_in_every_format() {
         "polygon (3, -3, -1, 1, -1, 0) filled convex",
         "polygon (3, 4, 5, 0, 3, 6, 3, 3) nonzero closed",
         "arc 3 2 5 111 171",
+        "line (7, 6, 1, -1) doublestep",
         "polygon 0 0 10 0 10 9 5 2 0 9; clip 1 4 12 8 then viewport 1 4 12 8 0 0 1 1",
         "hermite 2 1 10 4 3 12 9 -6",
         "bezier 0 0 12 9 0 9 12 0 casteljau at 1/3",

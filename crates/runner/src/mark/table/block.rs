@@ -94,7 +94,10 @@ impl<'a> Reading<'a> {
                 && links.len() >= 2
                 && self.columns.agree() > self.columns.wrong()
                 && self.columns.agree() >= 4;
-        is_sure && links.iter().any(is_shown)
+        // Nobody else has names such as `corner_x`.
+        let columns = &lookups[self.sheet].sheet.columns;
+        let is_our_own = columns.iter().any(|name| name.contains('_')) && self.block.is_headed(columns);
+        is_our_own || is_sure && links.iter().any(is_shown)
     }
 
     /// Checks every row, and notes in `given` those of ours that are right.

@@ -209,6 +209,7 @@ impl Placer<'_> {
                 link.wrong,
                 Reverse(link.agree),
                 !self.named[series].contains(&link.quantity),
+                !self.header(series).is(quantity.name),
                 quantity.is_unusual,
                 !is_plain(link),
                 is_taken,

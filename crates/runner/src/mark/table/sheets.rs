@@ -3,7 +3,7 @@
 use super::align::{Lookup, Place};
 use super::block::{Fault, Given, Reading};
 use crate::mark::read::{Block, Commas, Number};
-use crate::model::key::{Key, Need, simplified};
+use crate::model::key::{Key, Need};
 use crate::model::table::Cell;
 
 /// A table is tried against this many sheets, from the first that is not yet given.
@@ -70,9 +70,8 @@ impl<'a> Attempt<'a> {
             let mut sheets: Vec<usize> =
                 (latest.saturating_sub(SHEETS_TRIED)..nexts.len().min(latest + SHEETS_TRIED)).collect();
             sheets.sort_by_cached_key(|&sheet| {
-                let names = block.headers.iter().map(|header| simplified(&header.text));
                 (
-                    !names.eq(key.sheets[sheet].columns.iter().map(|name| simplified(name))),
+                    !block.is_headed(&key.sheets[sheet].columns),
                     nexts[sheet].row
                         >= attempt.lookups[sheet].sheet.stages[nexts[sheet].stage].rows.len() as isize,
                     sheet < latest,

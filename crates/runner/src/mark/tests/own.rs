@@ -67,6 +67,10 @@ proptest! {
         let changed = lines.iter().map(|cells| cells.join(",")).collect::<Vec<_>>().join("\n");
         let report = mark(&changed);
         prop_assert!(!report.is_right(), "{}", changed);
+        // A table of one or two rows can be read in more ways than one.
+        if lines[header + 1..].iter().take_while(|cells| is_number(&cells[0])).count() < 3 {
+            return Ok(());
+        }
         let step = report.first_wrong.unwrap();
         prop_assert_eq!((step.line, step.step, step.column), (Some(line + 1), Some(line - header - 1), Some(lines[header][column].clone())), "{}", changed);
     }

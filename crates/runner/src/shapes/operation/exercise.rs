@@ -8,7 +8,7 @@ use raster_core::{Band, Rect, Span};
 use super::clip::Way;
 use super::{Chain, History, Stage, hodgman, lines, matrices, results, slips};
 use crate::model::form::Options;
-use crate::model::overlay::Mark;
+use crate::model::overlay::{Figure, Mark, Role};
 use crate::model::solution::Solutions;
 use crate::model::table::{Heading, Tables};
 use crate::model::{Action, Comparison, Drawing, Ground, Steps};
@@ -140,6 +140,13 @@ impl Action for Exercise {
 
     fn solutions(&self) -> Option<Solutions<'_>> {
         Some(slips::solutions(&self.0))
+    }
+
+    fn unrounded(&self) -> Option<Vec<Figure>> {
+        let ((shape, image), nature) = (self.0.shape.as_ref()?, self.0.nature());
+        let marks =
+            [&shape.geometry, image].into_iter().flat_map(|geometry| geometry.marks(nature, Role::Ideal));
+        matches!(nature, Nature::Lines | Nature::Area).then(|| marks.map(|(_, figure)| figure).collect())
     }
 
     fn is_exercise(&self) -> bool {
