@@ -54,12 +54,18 @@ impl Bench {
 
     fn phases(&self) -> Outcome {
         table::header(&[&["To a PNG, milliseconds"], &PHASES[..], &["Start to exit", "Peak MB"]].concat());
-        for (name, workload) in [
-            ("100,000 short `line` statements", Workload::small(Kind::Lines, 100_000)),
-            ("1,000,000 short `line` statements", Workload::small(Kind::Lines, 1_000_000)),
-            ("1,000,000 long `line` statements", Workload::scattered(Kind::Lines, 1_000_000, 2)),
+        let short = |count| scripts::plain(&Workload::small(Kind::Lines, count));
+        let turned = |script: String| script.replacen('\n', "\nrotate 3 about 960 540 {\n", 1) + "}";
+        for (name, script) in [
+            ("100,000 short `line` statements", short(100_000)),
+            ("1,000,000 short `line` statements", short(1_000_000)),
+            ("the same in a `rotate` block", turned(short(1_000_000))),
+            (
+                "1,000,000 long `line` statements",
+                scripts::plain(&Workload::scattered(Kind::Lines, 1_000_000, 2)),
+            ),
         ] {
-            let run = self.best(self.drawing(&scripts::plain(&workload), 0)?, None)?;
+            let run = self.best(self.drawing(&script, 0)?, None)?;
             let totals = [figure(run.milliseconds), run.cell("peak", 1024e-6)];
             table::row(name, PHASES.map(|phase| run.cell(phase, 1.0)).into_iter().chain(totals));
         }

@@ -23,6 +23,14 @@ impl Paint {
             Self::Tile(_) => None,
         }
     }
+
+    /// Whether it leaves no pixel as it was.
+    pub fn is_opaque(&self) -> bool {
+        match self {
+            Self::Solid(_) => true,
+            Self::Tile(tile) => tile.is_opaque(),
+        }
+    }
 }
 
 /// A pattern or a texture. A clear cell leaves the pixel as it was. Clones share their cells.
@@ -100,7 +108,7 @@ impl Tile {
 
     /// Whether no cell is clear.
     #[inline]
-    pub(crate) fn is_opaque(&self) -> bool {
+    pub fn is_opaque(&self) -> bool {
         self.0.is_opaque
     }
 

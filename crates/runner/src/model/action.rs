@@ -95,6 +95,11 @@ pub trait Drawing: Action + Options {
         false
     }
 
+    /// Whether it is filled, and nothing shows through any of its spans.
+    fn is_opaque(&self) -> bool {
+        false
+    }
+
     /// Whether each pixel's colour is worked out apart, which is far slower than filling.
     fn is_shaded(&self) -> bool {
         false

@@ -28,8 +28,10 @@ pub struct Slip {
     pub does: &'static str,
     /// What to change.
     pub change: &'static str,
-    alter: Rc<dyn Fn(&mut dyn Any)>,
+    alter: Rc<Alteration>,
 }
+
+type Alteration = dyn Fn(&mut dyn Any);
 
 impl Slip {
     pub fn new<Program: Any>(

@@ -154,8 +154,8 @@ impl<'a> Block<'a> {
         let width = self.headers.len();
         let has_names = self.headers.iter().filter(|header| !header.text.is_empty()).count() >= 4;
         let repeats = |&period: &usize| {
-            let is_whole =
-                width % period == 0 || (width + 1) % period == 0 && self.headers[period - 1].text.is_empty();
+            let is_whole = width.is_multiple_of(period)
+                || (width + 1).is_multiple_of(period) && self.headers[period - 1].text.is_empty();
             has_names
                 && is_whole
                 && self.headers[period..]
@@ -168,7 +168,7 @@ impl<'a> Block<'a> {
             (0..period - 1).any(|column| first_values(column) != first_values(column + period))
         });
         if let Some(period) = period {
-            let kept = if width % period == 0 { period } else { period - 1 };
+            let kept = if width.is_multiple_of(period) { period } else { period - 1 };
             let parts = (0..width)
                 .step_by(period)
                 .flat_map(|start| self.rows.iter().map(move |row| row[start..start + kept].to_vec()));

@@ -59,12 +59,15 @@ impl Block<'_> {
             all.extend((0..parts).map(|part| {
                 // Where `2.5 → 3` has two values, a plain `3` stands for both.
                 let value = |cell: &&[Number]| match cell.len() {
-                    count if count >= parts || count > usize::from(is_paired) && parts % count == 0 => {
+                    count
+                        if count >= parts
+                            || count > usize::from(is_paired) && parts.is_multiple_of(count) =>
+                    {
                         Some(cell[part % count])
                     }
                     _ => cell.get(part).copied(),
                 };
-                let is_paired = is_paired && parts % 2 == 0;
+                let is_paired = is_paired && parts.is_multiple_of(2);
                 Series {
                     column,
                     starts_pair: is_paired && part % 2 == 0,

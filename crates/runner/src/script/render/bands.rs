@@ -2,15 +2,15 @@
 //!
 //! Clipping never moves a pixel, so each thread can draw every command, in order, on a band of its own.
 
-use raster_core::FrameBuffer;
+use raster_core::{Band, FrameBuffer};
 
-use super::meter::pixel_work;
+use super::meter::area_work;
+use super::{occlusion, sampled};
 use crate::model::{Caller, Job};
 use crate::shapes::Command;
 
-/// How many commands of a batch are looked at to judge it.
-const SAMPLE: usize = 256;
-/// The [`pixel_work`] from which threads repay the cost of waking them: about a millisecond's drawing.
+/// The [`area_work`] from which threads repay the cost of waking them: about a millisecond's drawing.
+/// Outlines are not shared: both cores would wait for the same memory.
 const WORTH_SHARING: u64 = 1_000_000;
 /// The work that sharing a command uses up. Smaller shapes gain nothing from it.
 const COST_OF_SHARING: u64 = 100;
@@ -19,40 +19,33 @@ const FEWEST_ROWS: usize = 64;
 
 /// None of the commands is a seed fill.
 pub fn draw(frame: &mut FrameBuffer, batch: &[Command], caller: &dyn Caller) {
+    let draw = if occlusion::pays(batch, frame.bounds()) { occlusion::draw } else { draw_each };
     if is_worth_sharing(frame, batch) && caller.threads() > 1 {
-        draw_in_bands(frame, batch, caller);
+        draw_in_bands(frame, batch, draw, caller);
     } else {
-        let band = &mut frame.band();
-        batch.iter().for_each(|command| command.draw(band));
+        draw(&mut frame.band(), batch);
     }
 }
 
+fn draw_each(band: &mut Band<'_>, commands: &[Command]) {
+    commands.iter().for_each(|command| command.draw(band));
+}
+
 /// One band for each thread.
-fn draw_in_bands(frame: &mut FrameBuffer, commands: &[Command], caller: &dyn Caller) {
-    let extent =
-        |command: &Command| command.extent().map_or((i32::MAX, i32::MIN), |all| (all.min().y, all.max().y));
-    let extents: &[(i32, i32)] = &commands.iter().map(extent).collect::<Vec<_>>();
+fn draw_in_bands(
+    frame: &mut FrameBuffer,
+    commands: &[Command],
+    draw: fn(&mut Band<'_>, &[Command]),
+    caller: &dyn Caller,
+) {
     let rows = frame.height().div_ceil(caller.threads()).max(FEWEST_ROWS);
-    let jobs = frame.bands(rows).map(|mut band| -> Job<'_> {
-        Box::new(move || {
-            let (low, high) = (band.bounds().min().y, band.bounds().max().y);
-            // Picked with no branch, since whether a command meets the band cannot be predicted.
-            let (mut picked, mut count) = (vec![0; commands.len()], 0);
-            for (index, &(min, max)) in extents.iter().enumerate() {
-                picked[count] = index;
-                count += usize::from((min <= high) & (low <= max));
-            }
-            picked[..count].iter().for_each(|&index| commands[index].draw(&mut band));
-        })
-    });
+    let jobs = frame.bands(rows).map(|mut band| -> Job<'_> { Box::new(move || draw(&mut band, commands)) });
     caller.run(jobs.collect());
 }
 
 fn is_worth_sharing(frame: &FrameBuffer, commands: &[Command]) -> bool {
-    let stride = commands.len().div_ceil(SAMPLE);
-    let gain = |command: &Command| pixel_work(command, frame.bounds()).saturating_sub(COST_OF_SHARING);
-    frame.height() >= 2 * FEWEST_ROWS
-        && commands.iter().step_by(stride).map(gain).sum::<u64>() * stride as u64 >= WORTH_SHARING
+    let gain = |command: &Command| area_work(command, frame.bounds()).saturating_sub(COST_OF_SHARING);
+    frame.height() >= 2 * FEWEST_ROWS && sampled(commands, gain) >= WORTH_SHARING
 }
 
 #[cfg(test)]
@@ -94,9 +87,11 @@ mod tests {
         let blank = program.canvas.unwrap().blank().unwrap();
         let mut expected = blank.clone();
         program.commands.iter().for_each(|command| command.draw(&mut expected.band()));
-        for threads in [2, 3, 7] {
+        for (threads, draw) in
+            [(2, draw_each as fn(&mut Band<'_>, &[Command])), (3, occlusion::draw), (7, draw_each)]
+        {
             let mut frame = blank.clone();
-            draw_in_bands(&mut frame, &program.commands, &Threads(threads));
+            draw_in_bands(&mut frame, &program.commands, draw, &Threads(threads));
             assert!(frame == expected, "{threads} threads");
         }
     }
@@ -110,6 +105,7 @@ mod tests {
         assert!(is_shared("for i from 1 to 100 { circle 500 500 400 filled }"));
         assert!(!is_shared("for i from 1 to 100 { circle 5000 500 400 filled }"));
         assert!(!is_shared("for i from 1 to 50000 { line 0 0 20 20 }"));
+        assert!(!is_shared("for i from 1 to 5000 { circle 500 500 400; line 0 0 999 999 }"));
         assert!(!is_shared("rect 0 0 999 999 filled; circle 500 500 400; line 0 0 999 999"));
     }
 }

@@ -68,19 +68,19 @@ fn work(command: &Command, window: Rect) -> u64 {
     let Some(drawing) = command.drawing() else { return 1 };
     // How far a seed fill goes is known only once it has.
     let spread = drawing.spread().map_or(0, |_| window.width() * window.height() / 16);
-    OVERHEAD * (1 + drawing.fixed_cost()) + spread + pixel_work(command, window)
+    let outline = visible(command, window).map_or(0, |visible| visible.width() + visible.height());
+    OVERHEAD * (1 + drawing.fixed_cost()) + spread + outline + area_work(command, window)
 }
 
-/// The part of [`work`] that goes into pixels, and so can be shared among bands.
-pub(super) fn pixel_work(command: &Command, window: Rect) -> u64 {
-    let Some(visible) = command.extent().and_then(|bounds| bounds.intersection(window)) else { return 0 };
-    let (width, height) = (visible.width(), visible.height());
-    let inside = match command.drawing() {
-        Some(drawing) if drawing.is_shaded() => width * height,
-        Some(drawing) if drawing.is_filled() => width * height / 16,
-        _ => 0,
-    };
-    width + height + inside
+/// The part of [`work`] that goes into filling, and so can be shared among bands.
+pub(super) fn area_work(command: &Command, window: Rect) -> u64 {
+    let Some(drawing) = command.drawing().filter(|drawing| drawing.is_filled()) else { return 0 };
+    let area = visible(command, window).map_or(0, |visible| visible.width() * visible.height());
+    if drawing.is_shaded() { area / 4 } else { area / 16 }
+}
+
+fn visible(command: &Command, window: Rect) -> Option<Rect> {
+    command.extent()?.intersection(window)
 }
 
 #[cfg(test)]
@@ -99,8 +99,8 @@ mod tests {
 
     #[test]
     fn large_shapes_come_a_few_at_a_time_and_small_ones_by_the_thousand() {
-        assert!(batches_of(&format!("for i from 1 to 8000 {{ {SHADED} }}")).len() >= 200);
-        assert!(batches_of(&format!("for i from 1 to 8000 {{ point 0 0; {SHADED} }}")).len() >= 200);
+        assert!(batches_of(&format!("for i from 1 to 8000 {{ {SHADED} }}")).len() >= 50);
+        assert!(batches_of(&format!("for i from 1 to 8000 {{ point 0 0; {SHADED} }}")).len() >= 50);
         assert_eq!(batches_of("for i from 1 to 8000 { line 0 0 9 9 }").len(), 1);
     }
 

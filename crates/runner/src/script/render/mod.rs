@@ -2,10 +2,9 @@
 
 mod bands;
 mod meter;
+mod occlusion;
 mod replay;
 mod warnings;
-
-use std::ops::Range;
 
 use lang::Diagnostic;
 use raster_core::{Color, FrameBuffer, Point, Position, Rect, YAxis};
@@ -72,41 +71,36 @@ impl Script {
         mut backdrops: Option<&mut Backdrops<'_>>,
     ) -> Result<Picture, Error> {
         let (canvas, commands) = (self.canvas()?, &self.program.commands[..]);
-        let mut frame = canvas.blank()?;
+        let mut frame = canvas.blank_with(|pixels| caller.prepare(pixels))?;
         let mut warnings = Warnings::new(&self.program, canvas);
         let mut meter = Meter::start(caller, "drawing", commands, canvas.bounds);
         let mut drawn = 0;
-        for (index, command) in commands.iter().enumerate() {
-            let Some(spread) = command.spread() else { continue };
-            draw(&mut frame, commands, drawn..index, caller, &mut meter)?;
-            let region = spread.region(&frame);
-            warnings.review(index, spread, &frame, &region);
-            if let Some(backdrops) = &mut backdrops {
-                backdrops.keep(index, &frame, &region);
+        while drawn < commands.len() {
+            let batch = &commands[drawn..meter.next_stop().min(commands.len())];
+            let fill = batch.iter().enumerate().find_map(|(index, command)| Some((index, command.spread()?)));
+            let shapes = &batch[..fill.map_or(batch.len(), |(index, _)| index)];
+            bands::draw(&mut frame, shapes, caller);
+            drawn += shapes.len();
+            if let Some((_, spread)) = fill {
+                let region = spread.region(&frame);
+                warnings.review(drawn, spread, &frame, &region);
+                if let Some(backdrops) = &mut backdrops {
+                    backdrops.keep(drawn, &frame, &region);
+                }
+                spread.apply(&mut frame, &region);
+                drawn += 1;
             }
-            spread.apply(&mut frame, &region);
-            drawn = index + 1;
             meter.reach(drawn)?;
         }
-        draw(&mut frame, commands, drawn..commands.len(), caller, &mut meter)?;
         let warnings = warnings.finish(&frame);
         Ok(Picture { frame, background: canvas.background, warnings })
     }
 }
 
-/// Draws a stretch of the commands that has no seed fill, batch by batch.
-fn draw(
-    frame: &mut FrameBuffer,
-    commands: &[Command],
-    mut stretch: Range<usize>,
-    caller: &dyn Caller,
-    meter: &mut Meter<'_>,
-) -> Result<(), Error> {
-    while !stretch.is_empty() {
-        let stop = meter.next_stop().min(stretch.end);
-        bands::draw(frame, &commands[stretch.start..stop], caller);
-        meter.reach(stop)?;
-        stretch.start = stop;
-    }
-    Ok(())
+/// Estimates a sum over the commands from a few of them.
+fn sampled(commands: &[Command], measure: impl Fn(&Command) -> u64) -> u64 {
+    const SAMPLE: usize = 64;
+    // Odd, so that a loop of two or four statements shows them all.
+    let stride = commands.len().div_ceil(SAMPLE) | 1;
+    commands.iter().step_by(stride).map(measure).sum::<u64>() * stride as u64
 }

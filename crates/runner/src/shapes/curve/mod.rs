@@ -172,6 +172,10 @@ impl Drawing for Curve {
         self.kind.as_ellipse().filled
     }
 
+    fn is_opaque(&self) -> bool {
+        self.is_filled() && self.paint.is_opaque()
+    }
+
     /// A named method may walk from end to end.
     fn fixed_cost(&self) -> u64 {
         let walk = match self.kind {

@@ -93,7 +93,7 @@ fn vertices(image: &Geometry) -> String {
     let parts: Vec<String> = image.parts().take_while(|part| part.start < MOST_PRINTED).map(list).collect();
     match image.points.len() {
         0 => "nothing is left".into(),
-        ..=MOST_PRINTED => parts.join("; "),
+        1..=MOST_PRINTED => parts.join("; "),
         count => format!("{} and {} more", parts.join("; "), count - MOST_PRINTED),
     }
 }

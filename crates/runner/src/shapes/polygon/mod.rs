@@ -144,6 +144,14 @@ impl Drawing for Polygon {
         self.rings.is_fill
     }
 
+    fn is_opaque(&self) -> bool {
+        match &self.rings.shading {
+            Some(Shading::Texture { image, .. }) => image.is_opaque(),
+            Some(_) => true,
+            None => self.rings.is_fill && self.paint.is_opaque(),
+        }
+    }
+
     fn is_shaded(&self) -> bool {
         self.rings.shading.is_some()
     }

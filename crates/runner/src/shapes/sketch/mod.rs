@@ -194,7 +194,8 @@ impl Draft {
         is_quiet: bool,
     ) -> Outcome {
         self.operations.pass_through_blocks(arguments, geometry, mould.nature())?;
-        if !geometry.labels.is_empty() && !(geometry.is_image && unseen::is_none(&look.paint)) {
+        let is_unseen_image = geometry.is_image && unseen::is_none(&look.paint);
+        if !geometry.labels.is_empty() && !is_unseen_image {
             let span = arguments.span();
             arguments.budget().allocate(4 * geometry.bytes(), span)?;
             self.ask(arguments, Notes(geometry.label_marks(Role::Vertex)))?;
