@@ -2,7 +2,7 @@
 
 use alloc::{vec, vec::Vec};
 
-use crate::{Color, Paint, Point, Rect, Shape, Span, vector};
+use crate::{Color, Paint, Point, Rect, Shape, Span, Tile, vector};
 
 /// Which way y grows in the picture. The algorithms do not know.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -58,6 +58,12 @@ impl<'a> Band<'a> {
     /// The plain way to draw: colour each span that the shape covers.
     pub(crate) fn fill_covered(&mut self, shape: &(impl Shape + ?Sized), color: Color) {
         shape.cover(self.bounds, &mut self.sink(color));
+    }
+
+    #[inline(never)]
+    fn tile(&mut self, shape: &impl Shape, tile: &Tile) {
+        let y_axis = self.y_axis;
+        shape.cover(self.bounds, &mut |span| tile.paint(span, y_axis, self.span_mut(span)));
     }
 
     /// A sink that colours spans within bounds. Its own copy of the bounds can stay in registers.
@@ -171,14 +177,11 @@ impl<Pixels: AsRef<[u32]> + AsMut<[u32]>> FrameBuffer<Pixels> {
     }
 
     /// Draws the visible part of a shape in any paint.
-    #[inline]
+    #[inline(always)]
     pub fn paint(&mut self, shape: &impl Shape, paint: &Paint) {
         match paint {
             Paint::Solid(color) => self.draw(shape, *color),
-            Paint::Tile(tile) => {
-                let y_axis = self.y_axis;
-                shape.cover(self.bounds, &mut |span| tile.paint(span, y_axis, self.span_mut(span)));
-            }
+            Paint::Tile(tile) => self.band().tile(shape, tile),
         }
     }
 
