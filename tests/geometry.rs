@@ -80,6 +80,7 @@ fn points_and_sizes_are_written_as_in_a_question() {
         "let A = 7; line A(2,3) A + 2 5",
         "def join P Q { line P Q.x Q.y }; join A(2,3) B(9,5)",
         "def join a b c d { line a b c d }; join A(2,3) B(9,5)",
+        "line P1=(2,3) P2 = (9,5)",
         "line x0=2 y0=3 x1=9 y1=5",
         "point A(3,2) none; line A(A.y, A.x) A(9, 5)",
         "line 2 3 18*sin(30°) log2(32)*ln(exp(1))",
@@ -92,12 +93,39 @@ fn points_and_sizes_are_written_as_in_a_question() {
         "circle (0,0) radius=7",
         "circle diameter = 14 midpoint",
         "circle centre (0,0) radius 7",
+        "circle centre=(0,0) r=7",
         "ellipse ry=7 rx=7",
     ] {
         assert_same_pixels(script, "circle 0 0 7");
     }
     assert_same_pixels("triangle 0 0 9 2 4 7 filled", "polygon 0 0 9 2 4 7 filled");
     assert_eq!(printed("let A = (2, 3.5); print A, A.y"), "(2, 3.5) 3.5");
+}
+
+#[test]
+fn operations_and_options_are_written_as_in_a_question() {
+    for (typed, plain) in [
+        ("scale sy=3 sx=2", "scale 2 3"),
+        ("scale sx=2 blue", "scale 2 1 blue"),
+        ("scale sy=2", "scale 1 2"),
+        ("shear shx=2", "shear 2 0"),
+        ("translate ty=4", "translate 0 4"),
+        ("rotate 45 around (1,1)", "rotate 45 about 1 1"),
+        ("reflect in the x axis", "reflect xaxis"),
+        ("clip xmin=3 xmax=8 ymin=1 ymax=4 liang barsky", "clip 3 1 8 4 liang"),
+        ("clip to the window (3,1) (8,4) using Cohen Sutherland", "clip 3 1 8 4"),
+        ("viewport window (0,0) (9,9) to viewport (0,0) (3,3)", "viewport 0 0 9 9 0 0 3 3"),
+        ("bezier 0 0 4 9 9 0 at t=0.25 de casteljau", "bezier 0 0 4 9 9 0 at 0.25 casteljau"),
+        ("bezier 0 0 4 9 9 0 u=1/4", "bezier 0 0 4 9 9 0 at 0.25"),
+        ("polyline 0 0 9 1 2 6 thickness 3 mitre", "polyline 0 0 9 1 2 6 width 3 miter"),
+        ("screen 1024×768 bpp=24 fps 60", "screen 1024 768 bits 24 hz 60"),
+        ("screen 640 × 480", "screen 640 480"),
+        ("screen 2*320 480", "screen 640 480"),
+    ] {
+        let [typed, plain] =
+            [typed, plain].map(|text| draw(&format!("line 2 3 9 5; {text}"), &[]).stdout_with(0));
+        assert_eq!(typed, plain);
+    }
 }
 
 #[test]

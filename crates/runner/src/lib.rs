@@ -27,6 +27,9 @@ mod shapes;
 
 mod model;
 
+#[cfg(target_os = "linux")]
+#[doc(hidden)]
+pub use host::LargePages;
 #[cfg(not(target_family = "wasm"))]
 #[doc(hidden)]
 pub use host::{clock, main};

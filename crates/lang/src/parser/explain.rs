@@ -156,6 +156,11 @@ pub fn joined_to_number(text: &str, number: Span, next: Lexeme) -> Diagnostic {
         _ if left == "0" && right.starts_with(['x', 'X']) => {
             error.with_help("a colour is written as in `#ff8000`")
         }
+        _ if let Some(height) = right.strip_prefix(['x', 'X']).filter(|rest| rest.len() > 1)
+            && height.bytes().all(|byte| byte.is_ascii_digit()) =>
+        {
+            error.with_help(format!("write a size as two numbers: `{left} {height}`"))
+        }
         _ => error
             .with_help(format!("write `{left}*{right}` to multiply, or `{left} {right}` for two arguments")),
     }

@@ -8,6 +8,8 @@ mod golden;
 mod grade;
 mod interrupt;
 mod load;
+#[cfg(target_os = "linux")]
+mod memory;
 mod misquoted;
 mod practice;
 mod process;
@@ -23,6 +25,8 @@ use std::process::ExitCode;
 
 use clap::CommandFactory;
 
+#[cfg(target_os = "linux")]
+pub use memory::LargePages;
 pub use process::clock;
 
 use crate::model::Error;

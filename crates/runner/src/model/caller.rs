@@ -19,9 +19,6 @@ pub trait Caller: Sync {
         false
     }
 
-    /// A picture's fresh memory is about to be written all over. It stays as it is.
-    fn prepare(&self, _pixels: &mut [u32]) {}
-
     /// How many jobs can run at once.
     fn threads(&self) -> usize {
         1

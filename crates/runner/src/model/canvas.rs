@@ -26,22 +26,11 @@ impl Canvas {
 
     /// An empty picture.
     pub fn blank(&self) -> Result<FrameBuffer, Error> {
-        self.blank_with(|_| {})
-    }
-
-    /// `prepare` gets the memory before anything is written to it.
-    pub fn blank_with(&self, prepare: impl FnOnce(&mut [u32])) -> Result<FrameBuffer, Error> {
         let (width, height) = (self.bounds.width(), self.bounds.height());
         // Asking first turns a lack of memory into a message, where allocating would abort.
         if Vec::<u32>::new().try_reserve_exact((width * height) as usize).is_err() {
             return Err(format!("there is not enough memory for a canvas of {width}×{height}").into());
         }
-        // Black is zeros, which the system gives untouched.
-        let mut frame = FrameBuffer::with_bounds(self.bounds, self.y_axis, Color::BLACK);
-        prepare(frame.pixels_mut());
-        if self.background != Color::BLACK {
-            frame.pixels_mut().fill(self.background.to_u32());
-        }
-        Ok(frame)
+        Ok(FrameBuffer::with_bounds(self.bounds, self.y_axis, self.background))
     }
 }

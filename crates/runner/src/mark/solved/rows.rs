@@ -170,7 +170,10 @@ impl<'a> Working<'a> {
             let (index, due) = row.fault(values)?;
             let ((value, column), title) = (row.values[due], &self.solution.tables[row.table].0.title);
             let shown = |value: f64| {
-                if column.ends_with("code") { format!("{value:04}") } else { Cell::from(value).to_string() }
+                let text = Cell::from(value).to_string();
+                let is_code =
+                    column.ends_with("code") && text.chars().all(|digit| matches!(digit, '0' | '1'));
+                if is_code { format!("{text:0>4}") } else { text }
             };
             let (expected, found) = (shown(value), shown(values[index].value));
             let summary = format!(

@@ -21,6 +21,10 @@ pub struct Form {
     /// The names of the numbers that it starts with.
     pub numbers: &'static [&'static str],
     pub tail: Tail,
+    /// What `NAME=` calls its first values, if it has no fixed `numbers`.
+    pub keys: &'static [&'static str],
+    /// For a form of two numbers: what one is, if only the other is given, by name.
+    pub neutral: Option<f64>,
     /// So many of its first values are rounded to pixels, and get a warning if they are written as fractions.
     pub rounded: usize,
     /// Each group comes after those that it depends on.
@@ -95,6 +99,8 @@ impl Form {
         names: &[],
         numbers: &[],
         tail: Tail::Nothing,
+        keys: &[],
+        neutral: None,
         rounded: usize::MAX,
         groups: &[],
         fillers: &[],
@@ -105,6 +111,11 @@ impl Form {
 
     pub fn name(&self) -> &'static str {
         self.names[0]
+    }
+
+    /// The values that may be given by name.
+    pub fn nameable(&self) -> &'static [&'static str] {
+        if self.keys.is_empty() { self.numbers } else { self.keys }
     }
 
     /// As in `circle X Y R [OPTION …] [PAINT]`.

@@ -93,7 +93,7 @@ impl<'a> Compiler<'a> {
 
     fn sorted(&mut self, statement: &'static Statement, arguments: Box<[Expr]>) -> Outcome<Builtin> {
         let form = &statement.form;
-        if arguments.iter().all(|argument| self.is_plain(argument)) {
+        if form.fillers.is_empty() && arguments.iter().all(|argument| self.is_plain(argument)) {
             self.warn_of_fraction(first_fraction(arguments.iter().take(form.rounded)));
             // The nodes take over the list's memory, which counts in a script of a million statements.
             return Ok(Builtin {
@@ -150,7 +150,7 @@ impl<'a> Compiler<'a> {
     fn key(&self, form: &Form, argument: &Word<'a>) -> Option<(&'a str, Span)> {
         let (word, span) = self.spelled(argument)?;
         let is_long =
-            |name| self.resolve(name).is_none() && word.len() > 5 && named::place_of(form, word).is_some();
+            |name| self.resolve(name).is_none() && word.len() > 3 && named::place_of(form, word).is_some();
         argument.name().is_none_or(is_long).then_some((word, span))
     }
 

@@ -5,6 +5,7 @@ use lang::{Diagnostic, Span};
 use rustc_hash::FxHashSet;
 
 use super::Compiler;
+use super::named::place_of;
 use crate::model::Outcome;
 use crate::model::form::{Form, Tail};
 use crate::model::number::round;
@@ -15,7 +16,19 @@ use crate::shapes::ROUNDED;
 
 const FILLERS: [&str; 5] = ["from", "to", "by", "degrees", "deg"];
 /// The inventors whom a method's word leaves out.
-const CO_AUTHORS: [&str; 3] = ["sutherland", "barsky", "beck"];
+const CO_AUTHORS: [&str; 4] = ["sutherland", "barsky", "beck", "de"];
+/// Other words for options. One of a single letter needs its `=`.
+const SYNONYMS: [(&str, &str); 9] = [
+    ("around", "about"),
+    ("t", "at"),
+    ("u", "at"),
+    ("thickness", "width"),
+    ("antialiased", "wu"),
+    ("mitre", "miter"),
+    ("centre", "center"),
+    ("bpp", "bits"),
+    ("fps", "hz"),
+];
 
 pub(super) enum Word<'a> {
     Expr(Expr),
@@ -35,6 +48,11 @@ pub(super) fn name_of(argument: &Expr) -> Option<Name> {
         ExprKind::Name(symbol) => Some(Name { symbol, span: argument.span }),
         _ => None,
     }
+}
+
+fn synonym(form: &Form, word: &str) -> Option<&'static str> {
+    let (_, option) = SYNONYMS.iter().find(|(other, _)| other.eq_ignore_ascii_case(word))?;
+    form.group_of(option).map(|_| *option)
 }
 
 /// The list so far.
@@ -90,12 +108,25 @@ impl<'a> Compiler<'a> {
         let (span, is_option) = (next.span, |word: &str| form.group_of(word).is_some());
         let is_filler =
             |word: &str| FILLERS.iter().chain(form.fillers).any(|filler| filler.eq_ignore_ascii_case(word));
-        let undefined = name_of(&next)
-            .filter(|&name| self.resolve(name).is_none())
-            .filter(|&name| !is_option(self.spelling(name)));
+        let is_free = |value: &Expr| name_of(value).is_some_and(|name| self.resolve(name).is_none());
+        let option_for = |word: &'a str| {
+            if is_option(word) { Some(word) } else { synonym(form, word).filter(|_| word.len() > 1) }
+        };
+        let undefined = name_of(&next).filter(|&name| is_free(&next) && !is_option(self.spelling(name)));
         let (name, parts) = match next.kind {
             _ if undefined.is_some_and(|name| is_filler(self.spelling(name))) => return Ok(()),
-            _ if let Some(name) = undefined
+            _ if let Some(option) = undefined.and_then(|name| option_for(self.spelling(name))) => {
+                list.words.push(Word::Key(option, span));
+                return Ok(());
+            }
+            _ if let Some(after) = ahead.last().filter(|after| is_free(&next) && is_free(after))
+                && let Some(word) = self.joined(form, [&next, after]) =>
+            {
+                ahead.pop();
+                list.words.push(Word::Key(word, span));
+                return Ok(());
+            }
+            _ if let Some(name) = undefined.or_else(|| self.free_key(form, &next))
                 && let Some(count) = self.bracketed(span, ahead).filter(|_| self.is_label(name)) =>
             {
                 (name, ahead.drain(ahead.len() - count..).rev().collect())
@@ -111,15 +142,19 @@ impl<'a> Compiler<'a> {
                 return Ok(());
             }
             ExprKind::Key(name) => {
-                list.words.push(Word::Key(self.spellings[name.index()], span));
+                let word = self.spellings[name.index()];
+                let option = synonym(form, word);
+                // In `at t=0.5`, both words are the option.
+                list.words
+                    .pop_if(|last| option.is_some() && last.name().map(|name| self.spelling(name)) == option);
+                list.words.push(Word::Key(option.unwrap_or(word), span));
                 return Ok(());
             }
             ExprKind::Call(call)
-                if (is_option(self.spelling(call.0)) || is_filler(self.spelling(call.0)))
+                if (option_for(self.spelling(call.0)).is_some() || is_filler(self.spelling(call.0)))
                     && self.resolve(call.0).is_none() =>
             {
-                let word = self.spelling(call.0);
-                list.words.extend(is_option(word).then_some(Word::Key(word, call.0.span)));
+                list.words.extend(option_for(self.spelling(call.0)).map(|word| Word::Key(word, call.0.span)));
                 ahead.extend(call.1.into_iter().rev());
                 return Ok(());
             }
@@ -131,9 +166,16 @@ impl<'a> Compiler<'a> {
                 return Ok(());
             }
             ExprKind::Binary(Operator::Subtract, ref sides)
-                if let Some(word) = self.hyphenated(form, sides) =>
+                if let Some(word) = self.joined(form, sides.each_ref()) =>
             {
                 list.words.push(Word::Key(word, span));
+                return Ok(());
+            }
+            // `screen 1024×768`
+            ExprKind::Binary(Operator::Multiply, sides)
+                if is_filler("x") && list.words.is_empty() && self.is_size(form, &sides, ahead.last()) =>
+            {
+                ahead.extend(sides.into_iter().rev());
                 return Ok(());
             }
             ExprKind::Binary(Operator::Equal, sides) if form.takes_equation => {
@@ -156,6 +198,27 @@ impl<'a> Compiler<'a> {
         Ok(())
     }
 
+    /// The `P` of `P=(2, 3)`, which names none of the form's own values.
+    fn free_key(&self, form: &Form, value: &Expr) -> Option<Name> {
+        let ExprKind::Key(symbol) = value.kind else { return None };
+        let word = self.spellings[symbol.index()];
+        let is_own =
+            form.group_of(synonym(form, word).unwrap_or(word)).is_some() || place_of(form, word).is_some();
+        (!is_own).then_some(Name { symbol, span: value.span })
+    }
+
+    /// Whether a product of two numbers is followed by no other.
+    fn is_size(&self, form: &Form, sides: &[Expr; 2], after: Option<&Expr>) -> bool {
+        let is_option = |after: &Expr| match after.kind {
+            ExprKind::Name(word) => {
+                self.variables.get(word).is_none() && self.constants[word.index()].is_none()
+            }
+            ExprKind::Key(word) => place_of(form, self.spellings[word.index()]).is_none(),
+            _ => false,
+        };
+        sides.iter().all(|side| matches!(side.kind, ExprKind::Number(_))) && after.is_none_or(is_option)
+    }
+
     fn ends_in_point(&self, value: &Expr) -> bool {
         self.is_point(value)
             || matches!(&value.kind, ExprKind::Call(call) if call.1.len() == 2 && self.is_label(call.0))
@@ -169,7 +232,7 @@ impl<'a> Compiler<'a> {
             .get(after.end as usize..end)
             .unwrap_or_default()
             .chars()
-            .filter(|&sign| !sign.is_whitespace() && !",，;°".contains(sign));
+            .filter(|&sign| !sign.is_whitespace() && !",，;°=".contains(sign));
         between.map(|sign| match sign {
             '（' => '(',
             '）' => ')',
@@ -187,8 +250,8 @@ impl<'a> Compiler<'a> {
             .filter(|&count| is_open && sign_after(count - 1) == Some(')'))
     }
 
-    /// The option that `cohen-sutherland` or `x-axis` means.
-    fn hyphenated(&self, form: &Form, [first, second]: &[Expr; 2]) -> Option<&'static str> {
+    /// The option that two words mean, as in `cohen-sutherland` or `x axis`.
+    fn joined(&self, form: &Form, [first, second]: [&Expr; 2]) -> Option<&'static str> {
         let names = [name_of(first)?, name_of(second)?];
         let halves = names.map(|name| self.spelling(name).to_lowercase());
         let word: String =

@@ -71,7 +71,7 @@ impl Script {
         mut backdrops: Option<&mut Backdrops<'_>>,
     ) -> Result<Picture, Error> {
         let (canvas, commands) = (self.canvas()?, &self.program.commands[..]);
-        let mut frame = canvas.blank_with(|pixels| caller.prepare(pixels))?;
+        let mut frame = canvas.blank()?;
         let mut warnings = Warnings::new(&self.program, canvas);
         let mut meter = Meter::start(caller, "drawing", commands, canvas.bounds);
         let mut drawn = 0;

@@ -29,6 +29,7 @@ pub static TRANSLATE: Statement = operation! {
     transforms::translate,
     names: &["translate"],
     numbers: &["TX", "TY"],
+    neutral: Some(0.0),
     tail: PAINT,
     groups: &COMMON,
     about: "Moves a shape. Like every operation, it draws and prints the image of the latest shape;\n\
@@ -40,6 +41,8 @@ pub static SCALE: Statement = operation! {
     transforms::scale,
     names: &["scale"],
     tail: Tail::Many("SX [SY]"),
+    keys: &["SX", "SY"],
+    neutral: Some(1.0),
     groups: &PIVOTED,
     about: "Changes a shape's size. With one factor, both axes get it.",
     example: "rect A(1, 1) C(4, 3)\nscale 3 2 about A",
@@ -71,6 +74,7 @@ pub static SHEAR: Statement = operation! {
     transforms::shear,
     names: &["shear"],
     numbers: &["SHX", "SHY"],
+    neutral: Some(0.0),
     tail: PAINT,
     groups: &PIVOTED,
     about: "Slants a shape. x' = x + SHX*y and y' = y + SHY*x, at once.",
@@ -93,6 +97,7 @@ pub static VIEWPORT: Statement = operation! {
     numbers: &["WX0", "WY0", "WX1", "WY1", "VX0", "VY0", "VX1", "VY1"],
     tail: PAINT,
     groups: &COMMON,
+    fillers: &["window", "viewport"],
     about: "Maps a window to a viewport. Each corner goes to the same corner, and nothing is clipped.",
     example: "point P(30, 80)\nviewport (20, 40) (80, 80) (30, 40) (60, 60)",
 };
@@ -101,6 +106,8 @@ pub static CLIP: Statement = operation! {
     clip::read,
     names: &["clip"],
     tail: Tail::Many("X0 Y0 X1 Y1 [X Y …]"),
+    keys: &["XMIN", "YMIN", "XMAX", "YMAX"],
+    fillers: &["window", "the", "against", "using"],
     groups: &joined::<6>(&[&CLIP_METHOD, &ORDER, &BITS], &COMMON),
     about: "Keeps what is inside a window. That is an upright rectangle by two opposite corners, or a\n\
             convex polygon by its vertices.",
