@@ -74,7 +74,7 @@ pub fn misplacement(expected: &PixelSet, found: &PixelSet, frame: Option<Rect>) 
     );
     if mirrors.iter().any(|&(_, sum)| is(&|x, y| (x, sum - y))) {
         Some(Diagnosis::plain("it is upside down: y points the other way"))
-    } else if is(&|x, y| (x + dx, y + dy)) {
+    } else if (dx, dy) != (0, 0) && is(&|x, y| (x + dx, y + dy)) {
         Some(Diagnosis::plain(format!("it is the right shape, moved by ({dx}, {dy})")))
     } else if is(&|x, y| (y, x)) {
         Some(Diagnosis::plain("x and y are swapped"))

@@ -111,7 +111,7 @@ impl<'a> Marker<'a> {
         let _progress = caller.start("checking", None);
         let by_pixels = || Tables::read(&subject, text, self.rules.columns)?.mark(|| read::list::read(text));
         let report = match subject.action.solutions().map(|solutions| solved::mark(solutions, text)) {
-            None => by_pixels()?,
+            None => subject.with_sentences(text, by_pixels())?,
             Some(Ok(report)) if report.is_right() => report,
             Some(report) if subject.action.is_exercise() => report?,
             // A curve's answer may be its pixels instead.
@@ -156,6 +156,30 @@ struct Subject<'a> {
 impl<'a> Subject<'a> {
     fn drawn_as(self, drawing: &'a dyn Drawing) -> Self {
         Self { action: drawing, drawing: Some(drawing), ..self }
+    }
+
+    /// The verdict on an answer whose working may be in sentences, which its ordinary reading can miss.
+    fn with_sentences(&self, text: &str, ordinary: Result<Report, String>) -> Result<Report, String> {
+        if ordinary.as_ref().is_ok_and(|report| report.is_right() && report.kind == "table") {
+            return ordinary;
+        }
+        let names = read::worked::COLUMNS.map(String::from);
+        let mark = |table: &String| Tables::read(self, table, &names)?.mark(|| Ok(Default::default()));
+        let is_wrong_value = |report: &Report| {
+            report.first_wrong.as_ref().is_some_and(|step| matches!(step.column.as_deref(), Some("p" | "d")))
+        };
+        let tables = read::worked::tabulated(text);
+        let reports = tables.iter().filter_map(|table| mark(table).ok());
+        let Some(mut report) = reports
+            .filter(|report| report.is_right() || is_wrong_value(report))
+            .min_by_key(|report| !report.is_right())
+        else {
+            return ordinary;
+        };
+        // The columns are our own making.
+        report.columns.clear();
+        report.first_wrong.iter_mut().for_each(|step| step.cell = None);
+        Ok(report)
     }
 
     /// Roughly how many pixels drawing it once takes.

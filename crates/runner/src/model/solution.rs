@@ -1,5 +1,7 @@
 //! The answer to an exercise whose result is numbers: vertices, a matrix, or the rows of a table.
 
+use std::rc::Rc;
+
 use raster_core::Position;
 use raster_core::transform::Matrix;
 
@@ -20,8 +22,22 @@ pub struct Solution {
     pub tables: Vec<(Heading, Vec<Row>)>,
     /// The table that is an answer by itself.
     pub main_table: Option<usize>,
-    /// Whether a question asks for only some of that table's rows.
-    pub is_any_row_enough: bool,
+    /// The same, with a row for each of some other values of the first column, if a question may choose those.
+    pub resampled: Option<Resampled>,
+    /// If there are any, a question asks for only some of them.
+    pub measures: Vec<Measure>,
+}
+
+pub type Resampled = Rc<dyn Fn(&[f64]) -> Option<Solution>>;
+
+/// An amount, in one of the units that it may be given in.
+#[derive(Clone, Copy)]
+pub struct Measure {
+    pub value: f64,
+    /// How that unit is written, if an answer is held to it.
+    pub spellings: &'static [&'static str],
+    /// Whether it is part of the question, which an answer may repeat.
+    pub is_given: bool,
 }
 
 impl Solution {

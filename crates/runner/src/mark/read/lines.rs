@@ -85,7 +85,18 @@ impl<'a> Rows<'a> {
 
     /// Tells the rows of values from the others.
     fn sorted(mut rows: Vec<Row<'a>>) -> Self {
-        let wordings: Vec<String> = rows.iter().map(Row::wording).collect();
+        let mut wordings: Vec<String> = rows.iter().map(Row::wording).collect();
+        // The last row of a log may stop short, having no next value to work out.
+        for index in 2..rows.len() {
+            if let [.., one, other, own] = &mut wordings[..=index]
+                && one == other
+                && other.starts_with(&**own)
+                && 2 * own.len() > other.len()
+                && rows[index].values() + 1 >= rows[index - 1].values()
+            {
+                own.clone_from(other);
+            }
+        }
         let mut counts: FxHashMap<&str, usize> = FxHashMap::default();
         wordings.iter().for_each(|wording| *counts.entry(wording).or_default() += 1);
         for (index, row) in rows.iter_mut().enumerate() {

@@ -11,6 +11,8 @@ mod ragged;
 mod series;
 mod split;
 pub mod spreadsheet;
+mod stacked;
+pub mod worked;
 
 pub use block::{Block, Layout};
 pub use header::Header;
@@ -67,7 +69,10 @@ pub fn normalised(text: &str) -> String {
             .strip_prefix('m')
             .unwrap_or(piece)
     });
-    captions::removed(first.into_iter().chain(uncoloured).flat_map(str::chars).filter_map(plain).collect())
+    let text = captions::removed(
+        first.into_iter().chain(uncoloured).flat_map(str::chars).filter_map(plain).collect(),
+    );
+    stacked::unstacked(&text).unwrap_or(text)
 }
 
 /// The lines that say something, outside any Markdown quotation marks. Empty rows and rules do not.

@@ -3,11 +3,12 @@
 use super::matrices::{self, Found};
 use super::records::{Claim, Record};
 use super::rows::Working;
-use super::{Fault, vertices};
+use super::{Fault, measures, vertices};
 use crate::mark::report::Report;
 use crate::model::solution::{Order, Solution};
-use crate::model::table::Cell;
 use crate::model::words::count;
+
+const MOST_PARAMETERS: usize = 200;
 
 pub struct Answer {
     pub lines: Vec<Record>,
@@ -17,6 +18,23 @@ pub struct Answer {
 }
 
 impl Answer {
+    /// The first numbers of its rows, or the second where those count them, if they rise.
+    pub fn parameters(&self) -> impl Iterator<Item = Vec<f64>> {
+        let rows = || {
+            self.lines
+                .iter()
+                .filter(|line| line.points.len() == 1 || line.points.is_empty() && line.values.len() >= 3)
+        };
+        let firsts = rows().filter_map(|line| line.lead);
+        let seconds = rows().filter(|line| line.values.len() >= 4).map(|line| line.values[1]);
+        [Vec::from_iter(firsts), Vec::from_iter(seconds)]
+            .into_iter()
+            .map(|numbers| {
+                numbers.iter().take(MOST_PARAMETERS).map(|number| number.value).collect::<Vec<_>>()
+            })
+            .filter(|values| values.is_sorted_by(|one, next| one < next))
+    }
+
     /// A few bare rows can be read in several ways, and any that is right will do.
     pub fn judge(&self, solution: &Solution, is_by_result: bool) -> Result<Report, Fault> {
         let judge =
@@ -57,16 +75,8 @@ impl Answer {
     ) -> Result<Report, Fault> {
         let (mut working, mut claims, mut remarks, mut rows) =
             (Working::new(solution), Vec::new(), Vec::new(), 0);
-        if solution.is_any_row_enough {
-            let results = lines.iter().filter_map(|line| Some((line.number, *line.values.last()?)));
-            let wrong = results.clone().find(|&(_, value)| {
-                working.has_value(value, |_| true) != Some(true) && !is_stated(solution, value.value)
-            });
-            let fault = wrong.map(|(line, value)| Fault::at(line, format!("{value} is none of the results")));
-            return fault.or(lines.is_empty().then(|| Fault::plain("it has no numbers".into()))).map_or_else(
-                || Ok(Report::right("table", format!("all {} match", count(lines.len() as u64, "result")))),
-                Err,
-            );
+        if !solution.measures.is_empty() {
+            return measures::judge(&solution.measures, lines);
         }
         for line in lines {
             let is_pair = line.points.is_empty()
@@ -76,19 +86,16 @@ impl Answer {
             let is_listing = 2 * line.points.len() == line.values.len();
             let is_row = !line.is_prose()
                 && (line.values.len() > 2 || !line.codes.is_empty())
+                && line.codes.len() < line.values.len().max(2)
                 && !is_listing
                 && !is_pair;
-            let is_named_pair = line.named.len() == 2
-                && line.named[0].0.starts_with(['x', 'X'])
-                && line.named[1].0.starts_with(['y', 'Y'])
-                && !line.named[0].0.contains('m');
             let is_visit = is_listing
                 && line.words.len() > line.points.len() + 1
                 && solution.order == Order::Cycle
                 && !line.words.iter().any(|word| word.contains('\''));
             if (is_row || is_visit && line.points.len() <= 2) && working.take(line, &mut claims) {
                 rows += 1;
-            } else if is_pair && (!line.is_prose() || is_named_pair) {
+            } else if is_pair && (!line.is_prose() || line.is_named_pair()) {
                 claims.push(Claim::new(line.label(), [line.values[0], line.values[1]], line.number));
             } else if is_row
                 && is_by_result
@@ -158,6 +165,7 @@ impl Answer {
         }
         let summary = match (&result, working.extent()) {
             (Some(_), _) if count_of == Some(1) => "the point matches".into(),
+            (Some(_), _) if count_of == Some(2) => "both vertices match".into(),
             (Some(_), _) => format!("all {} vertices match", count_of.unwrap_or(0)),
             _ if has_matrix => "the matrix matches".into(),
             _ if working.has_main_table() => format!("every step matches ({})", count(rows, "row")),
@@ -178,8 +186,10 @@ impl Answer {
             _ if count_of.is_none() => return Err(Fault::plain("it has no matrix".into())),
             _ => {
                 return Err(Fault::plain(format!(
-                    "the result has {} vertices, and the answer gives {}",
-                    count_of.unwrap_or(0),
+                    "the result has {}, and the answer gives {}",
+                    count_of
+                        .filter(|&count| count != 1)
+                        .map_or("1 vertex".into(), |count| format!("{count} vertices")),
                     claims.len()
                 )));
             }
@@ -203,17 +213,6 @@ fn is_unchanged(solution: &Solution) -> bool {
             !all.is_empty()
                 && all.iter().map(|vertex| vertex.at).eq(solution.known.iter().copied().take(all.len()))
         })
-}
-
-/// Whether a formula or a heading of ours has the number.
-fn is_stated(solution: &Solution, value: f64) -> bool {
-    let ratios = solution
-        .tables
-        .iter()
-        .flat_map(|(_, rows)| rows)
-        .flatten()
-        .filter_map(|cell| if let Cell::Text(text) = cell { text.rsplit_once(':') } else { None });
-    ratios.into_iter().any(|(_, last)| last.parse() == Ok(value))
 }
 
 /// The codes and the named values in a sentence must be ours.

@@ -2,6 +2,7 @@
 
 mod judge;
 mod matrices;
+mod measures;
 mod records;
 mod rows;
 #[cfg(test)]
@@ -70,9 +71,17 @@ pub fn mark(mut solutions: Solutions<'_>, text: &str) -> Result<Report, String> 
         Vec::new()
     };
     let answer = Answer { lines, matrices, rejects };
-    let fault = match answer.judge(&right, false) {
-        Ok(report) => return Ok(report),
-        Err(fault) => fault,
+    let own = right.resampled.as_ref().and_then(|at| answer.parameters().find_map(|values| at(&values)));
+    let (right, fault) = match (answer.judge(&right, false), own) {
+        (Ok(report), _) => return Ok(report),
+        (Err(fault), None) => (right, fault),
+        (_, Some(own)) => match answer.judge(&own, false) {
+            Ok(mut report) => {
+                report.remarks.push("it is marked at its own values of t".into());
+                return Ok(report);
+            }
+            Err(fault) => (own, fault),
+        },
     };
     let mut diagnoses: Vec<Diagnosis> = Vec::new();
     for solution in solutions.take_while(|_| is_short) {

@@ -16,6 +16,10 @@ pub struct Record {
     /// As in `u1 = 0.25`.
     pub named: Vec<(String, Number)>,
     pub words: Vec<String>,
+    /// Its first value, even if that is working, as the 0.5 of `P(0.5) = (2, 3)`.
+    pub lead: Option<Number>,
+    /// The word after its last value.
+    pub unit: Option<String>,
 }
 
 /// A point that the answer states.
@@ -39,8 +43,11 @@ impl Claim {
 
 impl Record {
     fn new(number: usize, text: &str) -> Self {
-        let mut kept: Vec<Token> = Vec::new();
+        let (mut kept, mut lead): (Vec<Token>, _) = (Vec::new(), None);
         for token in tokens(text) {
+            if let Token::Value(value) = token {
+                lead.get_or_insert(value);
+            }
             // In `x' = 2 cos 45 - 3 sin 45 = -0.71`, all but the last is working.
             if matches!(token, Token::Equals)
                 && matches!(kept.last(), Some(Token::Value(_) | Token::Point(_)))
@@ -55,7 +62,12 @@ impl Record {
             }
             kept.push(token);
         }
-        let (mut line, mut word, mut is_assigned) = (Self { number, ..Self::default() }, None, false);
+        let (mut line, mut word, mut is_assigned) = (Self { number, lead, ..Self::default() }, None, false);
+        if let Some(last) = kept.iter().rposition(|token| matches!(token, Token::Value(_) | Token::Code(_)))
+            && let Some(Token::Word(unit)) = kept.get(last + 1)
+        {
+            line.unit = Some(unit.clone());
+        }
         for token in kept {
             match token {
                 Token::Word(next) if is_assigned && word.is_some() => line.words.push(next),
@@ -87,10 +99,24 @@ impl Record {
         self.words.len() > self.values.len() + 1 || !self.named.is_empty()
     }
 
+    /// Whether all that it gives is one coordinate of a point.
+    fn is_coordinate(&self, axis: char) -> bool {
+        self.values.len() == 1 && self.named.iter().any(|(name, _)| names_coordinate(name, axis))
+    }
+
+    pub fn is_named_pair(&self) -> bool {
+        matches!(&self.named[..], [(x, _), (y, _)] if names_coordinate(x, 'x') && names_coordinate(y, 'y'))
+    }
+
     /// Its label, if a row starts with one.
     pub fn label(&self) -> Option<&String> {
         self.words.first().filter(|_| self.named.is_empty())
     }
+}
+
+/// `x'` and `Xv` do, but `xmin` is a window's.
+fn names_coordinate(name: &str, axis: char) -> bool {
+    name.starts_with([axis, axis.to_ascii_uppercase()]) && !name.contains('m')
 }
 
 /// `\frac{a}{b}` as `(a)/(b)`, and no other markup.
@@ -181,6 +207,15 @@ fn rows(line: &str, symbols: &[&str]) -> Vec<String> {
     text.split('\n').map(str::to_owned).collect()
 }
 
+/// Whether it only looks values up, as `cos 30 = 0.866, sin 30 = 0.5` does.
+fn is_trigonometry(line: &str) -> bool {
+    let is_lookup = |part: &str| {
+        let name = part.trim_start_matches([' ', '$', '\\']).to_lowercase();
+        ["cos", "sin", "tan"].iter().any(|function| name.starts_with(function)) && part.contains('=')
+    };
+    line.split([',', ';']).all(is_lookup)
+}
+
 /// The lines that have values, and all the words. `symbols` are the names of our matrices.
 pub fn read(text: &str, symbols: &[&str]) -> Result<(Vec<Record>, Vec<String>), String> {
     if text.lines().count() > MOST_LINES || text.lines().any(|line| line.len() > LONGEST_LINE) {
@@ -190,9 +225,19 @@ pub fn read(text: &str, symbols: &[&str]) -> Result<(Vec<Record>, Vec<String>), 
     }
     let mut lines: Vec<Record> = (1..)
         .zip(text.lines())
+        .filter(|(_, line)| !is_trigonometry(line))
         .flat_map(|(number, line)| rows(line, symbols).into_iter().map(move |row| Record::new(number, &row)))
         .collect();
     let words = lines.iter().flat_map(|line| &line.words).map(|word| word.to_lowercase()).collect();
     lines.retain(|line| !line.values.is_empty());
+    // A point's x and y are often worked out on a line each.
+    lines.dedup_by(|y, x| {
+        let is_pair = x.is_coordinate('x') && y.is_coordinate('y');
+        if is_pair {
+            x.values.append(&mut y.values);
+            x.named.append(&mut y.named);
+        }
+        is_pair
+    });
     Ok((lines, words))
 }

@@ -38,11 +38,21 @@ impl Row {
     fn fault(&self, values: &[Number]) -> Option<(usize, usize)> {
         let mut next = 0;
         values.iter().enumerate().find_map(|(index, number)| {
-            let skipped = self.values[next..]
-                .iter()
-                .take(self.values.len().saturating_sub(values.len()) + index + 1 - next)
-                .position(|(value, _)| number.is_near(*value));
-            let fault = skipped.is_none().then_some((index, next.min(self.values.len() - 1)));
+            let mut open =
+                next..self.values.len().min(self.values.len().saturating_sub(values.len()) + index + 1);
+            let skipped = open.clone().position(|place| number.is_near(self.values[place].0));
+            // Where columns are left out, it is the one before the next that is right, or else the nearest.
+            let is_before_next = |place: &usize| {
+                values
+                    .get(index + 1)
+                    .zip(self.values.get(place + 1))
+                    .is_some_and(|(own, due)| own.is_near(due.0))
+            };
+            let distance = |place: &usize| (self.values[*place].0 - number.value).abs();
+            let fault = skipped.is_none().then(|| {
+                let nearest = open.clone().min_by(|one, other| distance(one).total_cmp(&distance(other)));
+                (index, open.find(is_before_next).or(nearest).unwrap_or(self.values.len() - 1))
+            });
             next += skipped.map_or(0, |skipped| skipped + 1);
             fault
         })

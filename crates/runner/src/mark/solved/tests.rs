@@ -163,6 +163,25 @@ fn a_curve_s_answer_is_its_points_its_table_or_its_pixels() {
         "bezier 0 0 4 8 8 0",
         &["t x y\n0 0 0\n0.25 2 @3\n0.5 4 4\n0.75 6 3\n1 8 0", "(0,0) (2,3) (4,@4) (6,3) (8,0)"],
     );
+    // x = 8t, and y = 16t(1 - t).
+    holds(
+        "bezier 0 0 4 8 8 0",
+        &[
+            "u x(u) y(u)\n0 0 0\n0.2 @1.6 2.56\n0.@4 3.2 3.84\n1 8 0",
+            "P(0.2) = (1.6, @2.56)\nP(0.4) = (3.2, 3.84)",
+            "t = 0.1: (0.8, @1.44)\nt = 0.9: (7.2, 1.44)",
+        ],
+    );
+    let slip = report("bezier 0 0 4 8 8 0", "0.2 1.7 2.56\n0.4 3.2 3.84").summary;
+    assert!(slip.contains("exact_x is 1.6, not 1.7"), "{slip}");
+    let screen = "screen 1280 1024 bits 12";
+    holds(
+        screen,
+        &["1 byte = 8 bits\nResolution: 1280 x 1024\nSize: 19@20 KB", "@1.875 MB", "1@5 Mb", "5:@4"],
+    );
+    for wrong in ["1920 MB", "15 MB", "1966080 bits", "1280"] {
+        assert!(!report(screen, wrong).is_right(), "{wrong}");
+    }
     holds("bezier 0 0 3 1", &["(0,0) (1,0) (2,@1) (3,1)"]);
     holds(
         "screen 640 480 bits 8",
@@ -212,4 +231,22 @@ fn our_own_tables_pass_in_every_format() {
             assert!(report.is_right(), "{trace}\n{}", report.summary);
         }
     }
+}
+
+#[test]
+fn working_may_stand_round_the_result() {
+    holds(
+        "point P(30,80); viewport 20 40 80 80 30 40 60 60",
+        &[
+            "Sx = (60 - 30) / (80 - 20) = 0.5\nXv = 30 + (30 - 20) * 0.5 = 3@5\nYv = 40 + (80 - 40) * 0.5 = @60",
+        ],
+    );
+    holds("point P(5,6); rotate 30", &["cos 30 = 0.866, sin 30 = 0.5\nP' = (1.@33, 7.696)"]);
+    holds(
+        "line A(-4,2) B(-1,7); clip -3 1 2 6",
+        &[
+            "Xmin = -3, Xmax = 2, Ymin = 1, Ymax = 6\nA = 0001, B = 1000\nm = 5/3\nI1 = (-3, 11/@3)\nI2 = (-8/5, 6)",
+        ],
+    );
+    holds(TURN, &["x' = 1 - 1 = 0\ny' = 1 + 0 = 1\nNew A = (0, 1)\nNew B = (0, @4)\nNew C = (-2, 2)"]);
 }

@@ -131,11 +131,11 @@ impl Attempt<'_> {
             && (reading.pixel().is_none()
                 || reading.points(reading.pixel().unwrap_or_default()).any(|(own, _)| own == row));
         let Some(place) = place.filter(|_| !goes_on) else {
-            let sentence = format!(
-                "the working ends after {}, but the answer goes on at line {}",
-                count(row as u64, "row"),
-                field.line
-            );
+            let (rows, line) = (count(row as u64, "row"), field.line);
+            let sentence = match row {
+                0 => format!("line {line} of the answer is no step of the working"),
+                _ => format!("the working ends after {rows}, but the answer goes on at line {line}"),
+            };
             return Ok((sentence, WrongStep { step: Some(lookup.len()), ..cell }));
         };
         let ours = lookup.value(Some(place), link.quantity);

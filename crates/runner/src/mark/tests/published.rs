@@ -9,6 +9,34 @@ const TABLES: &[(&str, &str)] = &[
         "line 20 10 26 14",
         "k  pk  (xk+1, yk+1)  k  pk  (xk+1, yk+1)\n0  2  (21, 11)  3  2  (24, 13)\n1  -2  (22, 11)  4  -2@-3  (25, 13)\n2  6  (23, 12)  5  6  (26, 14)",
     ),
+    // Copied from a PDF, with a line for each cell.
+    ("line 0 0 3 2", "Bresenham\np\nk\nPixel\n1\n0\n(1, 1)\n-1@-2\n1\n(2, 1)\n3\n2\n(3, 2)"),
+    // In sentences.
+    (
+        "line 2 2 6 5",
+        "Given A(2,2) and B(6,5)\np0 = 2dy - dx = 2\nPlot (2,2)\nSince p0 > 0, next point is (3,3)\np1 = p0 + 2dy - 2dx = 2 + 6 - 8 = 0\nSince p1 >= 0, next point is (4,4)\np2 = 0 + 6 - 8 = -2@-3\nSince p2 < 0, next point is (5,4)\np3 = -2 + 6 = 4\nSince p3 > 0, next point is (6,5)",
+    ),
+    (
+        "circle 0 0 6",
+        "r = 6, P0 = 1 - r = -5\n(0,6)\nP0 = -5 < 0 → (1,6), P1 = -5 + 2(1) + 1 = -2\nP1 = -2 < 0 → (2,6), P2 = -2 + 2(2) + 1 = 3@2\nP2 = 3 > 0 → (3,5), P3 = 3 + 6 + 1 - 10 = 0\nP3 = 0 → (4,4)",
+    ),
+    (
+        "line 2 2 6 4",
+        "Step 1: dx = 4, dy = 2, p0 = 2*2 - 4 = 0\nStep 2: p0 = 0 >= 0, so next pixel is (3,3), p1 = 0 + 4 - 8 = -4\nStep 3: p1 = -4 < 0, so next pixel is (4,3), p2 = -4 + 4 = 0\nStep 4: p2 = 0 >= 0, so next pixel is (5,4), p3 = -4\nStep 5: p3 = -4 < 0, so next pixel is (6,4@5)",
+    ),
+    (
+        "line 2 2 6 5",
+        "P = 2*3 - 4 = 2\nP >= 0: x = 3, y = 3, P = 2 + 6 - 8 = 0\nP >= 0: x = 4, y = 4, P = 0 + 6 - 8 = -2@-3\nP < 0: x = 5, y = 4, P = -2 + 6 = 4\nP >= 0: x = 6, y = 5",
+    ),
+    (
+        "line 2 2 6 5",
+        "P = 2*3 - 4 = 2\nP >= 0, so plot (3,3)\nP = 2 + 6 - 8 = 0\nP >= 0, so plot (4,4)\nP = 0 + 6 - 8 = -2@-3\nP < 0, so plot (5,4)\nP = -2 + 6 = 4\nP >= 0, so plot (6,5)",
+    ),
+    // A DDA that starts half a pixel on, and cuts.
+    (
+        "line 0 0 4 6 dda",
+        "i   x      y    Plot\n0   0.5    0.5  (0,0)\n1   1.167  1.5  (1,1)\n2   1.833@1.933  2.5  (1,2)\n3   2.5    3.5  (2,3)\n4   3.167  4.5  (3,4)\n5   3.833  5.5  (3,5)\n6   4.5    6.5  (4,6)",
+    ),
     // Copied from a page, so that the empty cells are gone.
     ("line 9 18 14 22", "Pk Pk+1 Xk+1 Yk+1\n9 18\n3 1 10 19\n1 -1 11 20\n-1 7@8 12 20\n7 5 13 21\n5 3 14 22"),
     (

@@ -195,7 +195,7 @@ mod tests {
     #[test]
     fn a_shape_is_left_out_where_later_ones_hide_it() {
         let program =
-            program("canvas 128 128; circle 60 60 50; rect 0 0 70 99 closed; rect 71 0 127 127 closed");
+            program("canvas 128 128; circle 60 60 50; rect 0 0 71 100 halfopen; rect 71 0 128 128 halfopen");
         let mut cover = Cover::new(program.canvas.unwrap().bounds);
         let strips = program.commands.iter().rev().map(|command| cover.add(command.drawing().unwrap()));
         assert!(strips.eq([(0, 127), (0, 99), (100, 110)].map(|(first, last)| Some(from_to(first, last)))));

@@ -3,7 +3,7 @@
 use lang::Diagnostic;
 
 use crate::model::form::{Choice, Form, Group};
-use crate::model::solution::{Solution, Solutions};
+use crate::model::solution::{Measure, Solution, Solutions};
 use crate::model::table::{Cell, Heading, Row, Table, Tables, row};
 use crate::model::value::refused;
 use crate::model::{Action, Arguments, Ground, Outcome};
@@ -43,6 +43,23 @@ static SECONDS: Group =
 static BPS: Group =
     Group::lone(&[Choice::taking("bps", &["B"], "the time to load one frame, at B bits a second")]);
 static INCHES: Group = Group::lone(&[Choice::taking("inches", &["W", "H"], "pixels an inch")]);
+
+const KI: f64 = 1024.0;
+/// A row's unit, the size of another in it, and how that is written. Courses use `KB` for both sizes.
+#[rustfmt::skip]
+const UNITS: &[(&str, f64, &[&str])] = &[
+    ("bits", 1.0, &["bit"]),
+    ("bits", 1e3, &["kb", "kbit", "kilobit"]), ("bits", KI, &["kb", "kbit", "kilobit", "kibit"]),
+    ("bits", 1e6, &["Mb", "Mbit", "megabit"]), ("bits", KI * KI, &["Mb", "Mbit", "megabit", "Mibit"]),
+    ("bits", 1e9, &["Gb", "Gbit", "gigabit"]), ("bits", KI * KI * KI, &["Gb", "Gbit", "gigabit", "Gibit"]),
+    ("bytes", 1.0, &["B", "byte"]),
+    ("bytes", 1e3, &["kB", "kbyte", "kilobyte"]), ("bytes", KI, &["kB", "kbyte", "kilobyte", "KiB"]),
+    ("bytes", 1e6, &["MB", "Mbyte", "megabyte"]), ("bytes", KI * KI, &["MB", "Mbyte", "megabyte", "MiB"]),
+    ("bytes", 1e9, &["GB", "Gbyte", "gigabyte"]), ("bytes", KI * KI * KI, &["GB", "Gbyte", "gigabyte", "GiB"]),
+    ("s", 1.0, &["s", "sec", "second"]), ("s", 60.0, &["min", "minute"]), ("s", 1e-3, &["ms", "millisecond"]),
+    ("s", 1e-6, &["µs", "μs", "us", "microsecond"]), ("s", 1e-9, &["ns", "nanosecond"]),
+    ("pixels", 1e6, &["MP", "megapixel"]), ("pixels/s", 1e6, &["MHz"]),
+];
 
 const LARGEST: f64 = 1e20;
 const MOST_BITS: f64 = 256.0;
@@ -197,6 +214,32 @@ impl Sheet {
         self.add(quantity, formula.into(), value, unit);
     }
 
+    /// Each row in every unit of its kind, and the numbers that its formula has.
+    fn measures(&self) -> Vec<Measure> {
+        let mut all = Vec::new();
+        for row in &self.0 {
+            let (formula, unit) = (row[1].to_string(), row[3].to_string());
+            let givens =
+                formula.split(|sign: char| !sign.is_ascii_digit() && sign != '.').flat_map(str::parse);
+            // The terms of a ratio are its result.
+            all.extend(givens.enumerate().map(|(index, value)| Measure {
+                value,
+                spellings: &[],
+                is_given: !formula.contains(':') || index < 2,
+            }));
+            let Some(value) = row[2].number() else { continue };
+            let units =
+                UNITS.iter().filter(|(of, size, _)| *of == unit && (*size <= 1.0 || value / size >= 0.01));
+            all.extend(units.map(|&(_, size, spellings)| Measure {
+                value: value / size,
+                spellings,
+                is_given: false,
+            }));
+            all.push(Measure { value, spellings: &[], is_given: false });
+        }
+        all
+    }
+
     fn heading() -> Heading {
         Heading::new("Screen", &["quantity", "formula", "value", "unit"])
     }
@@ -219,10 +262,7 @@ impl Action for Sheet {
 
     fn solutions(&self) -> Option<Solutions<'_>> {
         let tables = vec![(Self::heading(), self.0.clone())];
-        Some(Box::new(
-            [Solution { tables, main_table: Some(0), is_any_row_enough: true, ..Solution::default() }]
-                .into_iter(),
-        ))
+        Some(Box::new([Solution { tables, measures: self.measures(), ..Solution::default() }].into_iter()))
     }
 
     fn is_exercise(&self) -> bool {

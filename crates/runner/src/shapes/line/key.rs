@@ -94,6 +94,10 @@ fn add_sums(sheet: &mut Sheet, line: Line) -> Option<()> {
             }));
         }
     }
+    sheet.quantities.extend(axes.iter().map(|&(ref exact, start, increment)| {
+        let sum = exact.valued(move |at| at.number(k).map(|k| start + k * increment + 0.5));
+        sum.remarked("a half is added at the start, so that cutting a value rounds it")
+    }));
     for (name, (_, start, increment)) in ["x + 1/2", "y + 1/2"].into_iter().zip(axes) {
         sheet.quantities.push(Quantity::new(name, Role::Other, move |at| {
             at.number(k).map(|k| start + k * increment + 0.5)

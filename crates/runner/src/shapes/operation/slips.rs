@@ -253,7 +253,8 @@ fn of_transforms(problem: &Problem) -> impl Iterator<Item = Solution> {
             tables: Vec::new(),
             main_table: None,
             known: right.known.clone(),
-            ..right
+            order: right.order,
+            ..Solution::default()
         })
     })
 }

@@ -1,11 +1,13 @@
 //! A curve's table, and its construction.
 
+use std::rc::Rc;
+
 use raster_core::spline::Sample;
 use raster_core::{Polyline, Position};
 
 use super::{Basis, Curve, Method};
 use crate::model::overlay::{Figure, MOST_LINES, Mark, Role, path, pinned, place};
-use crate::model::solution::{Solution, Vertex};
+use crate::model::solution::{Resampled, Solution, Vertex};
 use crate::model::table::{Cell, Heading, coordinates, row};
 use crate::model::words::some_of;
 use crate::shapes::slides::{Section, Slide};
@@ -60,10 +62,14 @@ impl Curve {
         if let (Some(t), Method::Casteljau) = (self.recipe.at, self.recipe.method) {
             return self.levels(t);
         }
+        self.section_of(self.rows())
+    }
+
+    fn section_of<'a>(&'a self, rows: impl Iterator<Item = Sample> + 'a) -> Section<'a> {
         // With more control points than columns, the weights are left out.
         let weights = WEIGHTS.get(..self.spline.control_points().len()).unwrap_or_default();
         let columns = [&["t"], weights, &["exact_x", "exact_y", "tangent_x", "tangent_y"]].concat();
-        let slides = self.rows().map(|Sample { t, weights: all, position, tangent, .. }| {
+        let slides = rows.map(|Sample { t, weights: all, position, tangent, .. }| {
             let weights = all[..weights.len()].iter().map(|&weight| weight.into()).collect();
             let cells = [row![t], weights, row![position.x, position.y, tangent.x, tangent.y]].concat();
             let sentence = format!("At t = {}, the curve is at {}", Cell::from(t), coordinates(position));
@@ -132,13 +138,18 @@ impl Curve {
     }
 
     pub(super) fn solution(&self) -> Solution {
+        let resampled = (self.recipe.at.is_none() && self.recipe.samples.is_none()).then(|| self.resampled());
         let rows: Vec<Sample> = self.rows().take(MOST_MARKED).collect();
+        Solution { resampled, ..self.solution_of(&rows, self.section()) }
+    }
+
+    fn solution_of(&self, rows: &[Sample], section: Section<'_>) -> Solution {
         let levels =
             rows.iter().take(16).flat_map(|row| self.spline.levels(row.t).unwrap_or_default()).flatten();
         let known = levels
             .chain(self.spline.control_points().iter().copied())
             .chain(rows.iter().map(|row| row.tangent));
-        let table = self.section().table();
+        let table = section.table();
         Solution {
             vertices: Some(rows.iter().map(|row| Vertex { label: None, at: row.position }).collect()),
             known: known.collect(),
@@ -146,6 +157,18 @@ impl Curve {
             main_table: Some(0),
             ..Solution::default()
         }
+    }
+
+    /// Where the script names no t, the question may have any.
+    fn resampled(&self) -> Resampled {
+        let curve = self.clone();
+        Rc::new(move |values| {
+            let own: Vec<f64> = curve.rows().take(MOST_MARKED).map(|row| row.t).collect();
+            // A lone stranger among our own is a slip of the pen.
+            let strangers = values.iter().filter(|t| !own.contains(t)).count();
+            let rows: Vec<Sample> = values.iter().map(|&t| curve.spline.at(t).ok()).collect::<Option<_>>()?;
+            (strangers >= 2).then(|| curve.solution_of(&rows, curve.section_of(rows.iter().cloned())))
+        })
     }
 }
 
