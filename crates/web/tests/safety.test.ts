@@ -1,11 +1,13 @@
 // A link is a stranger's input, and the page is for everyone.
 
 import assert from "node:assert/strict";
+import { statSync } from "node:fs";
+import { test } from "node:test";
 
 import axe from "axe-core";
 
 import { tour } from "./parts";
-import { eventually, linkTo, PHONE, WIDE } from "./support";
+import { eventually, linkTo, PAGE, PHONE, WIDE } from "./support";
 import { visiting } from "./visiting";
 
 const MARKUP = "</script></pre><img id=planted src=planted.png onerror=document.title=1>";
@@ -57,3 +59,7 @@ for (const [name, options] of [["wide and light", WIDE], ["narrow and dark", { .
     });
   }, options);
 }
+
+void test("the file is under 3 MB", () => {
+  assert.ok(statSync(PAGE).size < 3e6);
+});
