@@ -229,6 +229,16 @@ pub fn read(text: &str, symbols: &[&str]) -> Result<(Vec<Record>, Vec<String>), 
         .flat_map(|(number, line)| rows(line, symbols).into_iter().map(move |row| Record::new(number, &row)))
         .collect();
     let words = lines.iter().flat_map(|line| &line.words).map(|word| word.to_lowercase()).collect();
+    let mut has_y_first = false;
+    for line in &mut lines {
+        let places = ['x', 'y']
+            .map(|axis| line.words.iter().position(|word| word.len() <= 2 && names_coordinate(word, axis)));
+        match (places, &mut line.values[..]) {
+            ([Some(x), Some(y)], []) => has_y_first = y < x && line.words.len() <= 3,
+            ([None, None], [y, x]) if has_y_first && line.points.is_empty() => std::mem::swap(x, y),
+            _ => {}
+        }
+    }
     lines.retain(|line| !line.values.is_empty());
     // A point's x and y are often worked out on a line each.
     lines.dedup_by(|y, x| {

@@ -43,6 +43,7 @@ fn a_transform_s_answer_is_its_vertices_its_matrix_or_its_table() {
             "C' = (-2, @2)\nA' = (@0, 1)\nB' = (0, 4)",
             "A(1,2) -> A'(0,@1)\nB(4,2) -> B'(0,4)\nC(2,4) -> C'(−2,2)",
             "0 1\n0 @4\n-2 2",
+            "y,x,vertex\n1,0,A\n@4,0,B\n2,-2,C",
             "A,0,1\nB,@0,4\nC,-2,2",
             "x' = 0, y' = @1\nx' = 0, y' = 4\nx' = 1 - 3 = -@2, y' = 2",
             "[0 1 1]\n[0 @4 1]\n[-2 2 1]",
