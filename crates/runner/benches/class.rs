@@ -19,9 +19,10 @@ fn printed(script: &str, option: &str) -> String {
 /// With a number in one of its later lines changed.
 fn spoilt(text: &str, seed: usize) -> String {
     let mut lines: Vec<String> = text.lines().map(str::to_owned).collect();
-    let line = lines.len() - 1 - seed % 4;
-    let digits: Vec<_> = lines[line].match_indices(char::is_numeric).map(|(at, _)| at).collect();
-    lines[line].insert(digits[seed / 4 % digits.len()], '1');
+    let with_numbers = lines.iter_mut().rev().filter(|line| line.contains(char::is_numeric));
+    let line = with_numbers.take(1 + seed % 4).last().expect("an answer has numbers");
+    let digits: Vec<_> = line.match_indices(char::is_numeric).map(|(at, _)| at).collect();
+    line.insert(digits[seed / 4 % digits.len()], '1');
     lines.join("\n")
 }
 

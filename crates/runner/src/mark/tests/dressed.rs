@@ -91,7 +91,9 @@ impl Tailor {
         };
         columns.extend(self.one_in(3).then(|| extra("Keterangan", None, "naik")));
         columns.extend(self.one_in(4).then(|| extra("marks", Some(1000), "_")));
-        for index in (1..columns.len()).rev().filter(|_| self.0.next_u32() % 2 == 0).collect::<Vec<_>>() {
+        for index in
+            (1..columns.len()).rev().filter(|_| self.0.next_u32().is_multiple_of(2)).collect::<Vec<_>>()
+        {
             columns.swap(index, self.below(index + 1));
         }
         columns
