@@ -46,7 +46,7 @@ fn nothing_given(lookup: &Lookup<'_>) -> Given {
         let is_empty = |bit: &usize| row.zip(columns[*bit]).is_some_and(|(row, at)| row[at] == Cell::Empty);
         // With no bit left to give, a row would count though it is missing.
         let bits = (1..columns.len()).filter(is_empty);
-        bits.map(|bit| 1 << bit).sum()
+        bits.map(|bit| 1 << bit).sum::<u16>()
     };
     (0..lookup.len()).map(empty_cells).collect()
 }
