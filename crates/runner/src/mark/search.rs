@@ -167,6 +167,7 @@ impl Search<'_> {
             program.map(|program| program.list(&printed.pixels)).unwrap_or_default()
         });
         let (styles, slips): (Vec<&Slip>, Vec<&Slip>) = all.iter().partition(|slip| slip.is_style());
+        let mut styled = Vec::new();
         each_set(&slips, count, &mut Vec::new(), &mut |set| {
             let is_known = |other: &Explanation| {
                 let causes = other.slips.iter().filter(|slip| !slip.is_style()).map(|slip| slip.cause);
@@ -177,15 +178,16 @@ impl Search<'_> {
                 return true;
             }
             for style in [None].into_iter().chain(styles.iter().copied().map(Some)) {
-                let set: Vec<&Slip> = set.iter().copied().chain(style).collect();
+                styled.clear();
+                styled.extend(set.iter().copied().chain(style));
                 *runs = runs.saturating_sub(1);
-                if self.fits(&set) {
+                if self.fits(&styled) {
                     let variant = Variant {
                         words: self.variant.words.clone(),
                         drawing: self.variant.drawing.duplicate(),
                         ..*self.variant
                     };
-                    found.push(Explanation { variant, slips: set.into_iter().cloned().collect() });
+                    found.push(Explanation { variant, slips: styled.iter().copied().cloned().collect() });
                     break;
                 }
             }

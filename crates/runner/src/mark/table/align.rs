@@ -47,6 +47,14 @@ impl<'k> Lookup<'k> {
         Place { stage, row: index as isize - self.firsts[stage] }
     }
 
+    /// Each stage's rows, with those that may start and close it.
+    pub fn all_places(&self) -> impl Iterator<Item = Place> {
+        self.sheet.stages.iter().enumerate().flat_map(|(index, stage)| {
+            (-1..(stage.rows.len() + stage.closing.len()) as isize)
+                .map(move |row| Place { stage: index, row })
+        })
+    }
+
     pub fn is_needed(&self, place: Place) -> bool {
         self.index(place).is_some() && self.sheet.stages[place.stage].rows[place.row as usize].is_needed
     }

@@ -3,6 +3,7 @@
 mod align;
 mod block;
 mod columns;
+mod conventions;
 mod explain;
 mod fit;
 mod sheets;

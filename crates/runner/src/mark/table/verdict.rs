@@ -1,24 +1,17 @@
 //! From a reading of the tables to a report.
 
-use std::collections::BTreeSet;
-
 use super::Tables;
 use super::block::Reading;
+use super::conventions::SEARCH_BUDGET;
 use super::sheets::{Attempt, MOST_BLOCKS};
 use crate::mark::listing::Listing;
 use crate::mark::points;
 use crate::mark::read::list::List;
 use crate::mark::report::{Diagnosis, Report, WrongStep};
-use crate::mark::search::{self, Explanation};
 use crate::model::Drawing;
-use crate::model::form::{self, Variant};
+use crate::model::form;
 use crate::model::key::{Key, Role};
 use crate::model::words::{count, quoted};
-
-/// The search of the other conventions ends after this many rows.
-const SEARCH_BUDGET: usize = 300_000;
-/// A convention is tried on this many rows before the rest.
-const FIRST_ROWS: usize = 60;
 
 impl Tables<'_> {
     /// `list` is the same text, read as a list of points.
@@ -181,7 +174,7 @@ impl Tables<'_> {
         Ok(Report { columns, ..report })
     }
 
-    fn key_of(&self, drawing: &dyn Drawing) -> Key {
+    pub(super) fn key_of(&self, drawing: &dyn Drawing) -> Key {
         drawing.key(self.subject.ground, 2 * self.rows.len() + 16)
     }
 
@@ -210,38 +203,6 @@ impl Tables<'_> {
             }
         }
         Ok(None)
-    }
-
-    /// The simplest other conventions by which every step is right.
-    fn conventions(&self, own: &Attempt<'_>) -> Vec<Explanation> {
-        let (mut found, mut seen): (Vec<Variant>, _) = (Vec::new(), BTreeSet::new());
-        let variants = self.subject.drawing.map(search::alternatives).unwrap_or_default();
-        for variant in variants.into_iter().take((SEARCH_BUDGET / self.rows.len().max(1)).max(8)) {
-            if found.first().is_some_and(|first| first.size < variant.size) {
-                break;
-            }
-            let key = self.key_of(&*variant.drawing);
-            // Many conventions have the very same table; and one that marks less explains nothing.
-            let fits = |most_rows| {
-                let attempt = self.attempt(&key, most_rows);
-                let is_whole = most_rows >= self.rows.len();
-                attempt.fault.is_none()
-                    && (!is_whole
-                        || attempt.is_right()
-                            && attempt.foreign_decision().is_none()
-                            && attempt.marked() >= own.marked())
-            };
-            let print = fingerprint(&key);
-            if !seen.contains(&print)
-                && fits(FIRST_ROWS)
-                && (self.rows.len() <= FIRST_ROWS || fits(usize::MAX))
-            {
-                found.push(variant);
-            } else {
-                seen.insert(print);
-            }
-        }
-        found.into_iter().map(Explanation::from).collect()
     }
 
     fn diagnosed(&self, attempt: &Attempt<'_>, mut report: Report) -> Report {
@@ -298,13 +259,8 @@ impl Attempt<'_> {
         }) && !self.is_right()
     }
 
-    /// How many runs of numbers are marked.
-    fn marked(&self) -> usize {
-        self.readings.iter().map(|reading| reading.columns.links.len()).sum()
-    }
-
     /// A column of decision values in a table that has none, and its sheet.
-    fn foreign_decision(&self) -> Option<(usize, &str)> {
+    pub(super) fn foreign_decision(&self) -> Option<(usize, &str)> {
         self.readings.iter().filter(|reading| self.key.sheets[reading.sheet].decision().is_none()).find_map(
             |reading| {
                 let mut headers = reading
@@ -316,16 +272,4 @@ impl Attempt<'_> {
             },
         )
     }
-}
-
-/// The same for two keys that have the same rows.
-fn fingerprint(key: &Key) -> u64 {
-    use std::hash::{Hash, Hasher};
-    let mut hasher = rustc_hash::FxHasher::default();
-    for sheet in &key.sheets {
-        sheet.columns.len().hash(&mut hasher);
-        let cells = sheet.stages.iter().flat_map(|stage| &stage.rows).flat_map(|entry| &entry.cells);
-        cells.for_each(|cell| cell.number().map(|number| number.to_bits().rotate_left(20)).hash(&mut hasher));
-    }
-    hasher.finish()
 }

@@ -69,18 +69,20 @@ impl Program {
         let (along, across) = turned((sign(dx, self.loses_sign[0]), sign(dy, self.loses_sign[1])));
         let along = if self.is_stuck[usize::from(is_steep)] { 0.0 } else { along };
         let count = (major.abs() as i64 + 1 + self.extra_steps).max(0) as usize;
-        let minors = if is_sampled(line) {
-            self.samples(line, start.1, (major.abs(), across * minor.abs()), is_steep, count)
+        let mut points = Vec::with_capacity(count);
+        let plot = |(k, minor): (usize, f64)| turned((start.0 + along * k as f64, minor));
+        if is_sampled(line) {
+            let round = |value| if self.prints_exact { value } else { rounded(value, line.options.rounding) };
+            let samples = self.samples(line, start.1, (major.abs(), across * minor.abs()), is_steep, count);
+            let exact = samples.enumerate().skip(self.skips_first.into()).map(plot);
+            points.extend(exact.map(|(x, y)| (round(x), round(y))));
         } else {
             let rise = if self.keeps_dy_negative && !is_steep { minor } else { minor.abs() };
-            self.decisions(line, (major.abs(), rise), count).map(|steps| start.1 + across * steps).collect()
-        };
-        let points =
-            minors.into_iter().enumerate().map(|(k, minor)| turned((start.0 + along * k as f64, minor)));
-        let round = |value: f64| {
-            if is_sampled(line) && !self.prints_exact { rounded(value, line.options.rounding) } else { value }
-        };
-        points.skip(self.skips_first.into()).map(|(x, y)| (round(x), round(y))).collect()
+            let minors =
+                self.decisions(line, (major.abs(), rise), count).map(|steps| start.1 + across * steps);
+            points.extend(minors.enumerate().skip(self.skips_first.into()).map(plot));
+        }
+        points
     }
 
     /// How far the minor axis has stepped, at each pixel.
@@ -98,7 +100,14 @@ impl Program {
     }
 
     /// The exact minor coordinate at each step.
-    fn samples(&self, line: &Line, start: f64, (run, rise): Spot, is_steep: bool, count: usize) -> Vec<f64> {
+    fn samples(
+        &self,
+        line: &Line,
+        start: f64,
+        (run, rise): Spot,
+        is_steep: bool,
+        count: usize,
+    ) -> impl Iterator<Item = f64> {
         let run = run.max(1.0);
         let (rise, run) = match (self.division, is_steep) {
             (Division::True, _) | (Division::Inverse, false) => (rise, run),
@@ -107,7 +116,7 @@ impl Program {
             _ => ((rise / run).trunc(), 1.0),
         };
         let mut sum = start;
-        let sample = |k: usize| {
+        let sample = move |k: usize| {
             let exact = sum;
             sum = match line.options.method {
                 Some(Method::DdaFloat) => (sum as f32 + rise as f32 / run as f32).into(),
@@ -116,7 +125,7 @@ impl Program {
             };
             exact
         };
-        (0..count).map(sample).collect()
+        (0..count).map(sample)
     }
 }
 
