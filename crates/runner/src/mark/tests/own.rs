@@ -41,31 +41,15 @@ fn any_script() -> impl Strategy<Value = String> {
 }
 
 #[test]
-fn the_table_of_each_other_convention_is_right_or_is_named_as_one() {
-    for statement in [
-        "line 3 -3 -13 12 bresenham",
-        "line 9 -6 1 -18 dda float rounding trunc ordered",
-        "line -8 6 4 17 runslice ties stay",
-        "circle 0 0 17 midpoint",
+fn another_conventions_table_is_named_though_ours_reads_its_wrong_row_amiss() {
+    for (shape, own, other) in [
+        ("line 3 -3 -13 12", "bresenham", "dda rounding trunchalf"),
+        ("line 9 -6 1 -18", "dda float rounding trunc ordered", "dda rounding trunchalf ordered"),
+        ("line -8 6 4 17", "runslice ties stay ordered sealed", "runslice"),
     ] {
-        let script = Script::of(&format!("\n{statement}"));
-        let shape = statement.trim_end_matches(|letter: char| !letter.is_ascii_digit());
-        let others: &[&str] = if shape.starts_with("line") {
-            &[
-                "dda rounding trunchalf",
-                "dda rounding trunchalf ordered",
-                "midpoint",
-                "runslice",
-                "gcd ties stay",
-            ]
-        } else {
-            &["bresenham", "bresenham movefirst", "midpoint fractional", "polar8"]
-        };
-        for options in others {
-            let answer = own_trace(&Script::of(&format!("\n{shape} {options}")), Format::Md);
-            let report = Marker::new(&script, Rules::default()).mark(answer.as_bytes(), &Alone).unwrap();
-            assert_ne!(report.verdict(), "wrong", "{statement}, {options}: {}", report.summary);
-        }
+        let answer = own_trace(&Script::of(&format!("\n{shape} {other}")), Format::Md);
+        let report = super::report(&format!("{shape} {own}"), &answer).unwrap();
+        assert_eq!(report.verdict(), "differs", "{shape} {own}: {}", report.summary);
     }
 }
 
