@@ -65,9 +65,11 @@ impl Attempt<'_> {
         let Some((reading, fault)) = self.fault else { return true };
         let reading = &self.readings[reading];
         let (own, place) = (&self.lookups[reading.sheet], reading.places[fault.row]);
-        let is_all_placed = (0..reading.series.len()).all(|series| reading.columns.has(series))
-            && place.and_then(|place| own.row(place)).is_some();
-        if !is_all_placed || SURE_ODDS * reading.columns.wrong() > reading.columns.agree() {
+        // Unless the row is surely understood, another key may read it quite differently.
+        let is_understood = (0..reading.series.len()).all(|series| reading.columns.has(series))
+            && place.and_then(|place| own.row(place)).is_some()
+            && SURE_ODDS * reading.columns.wrong() <= reading.columns.agree();
+        if !is_understood {
             return true;
         }
         let role = |link: &Link| own.sheet.quantities[link.quantity].role;
