@@ -3,7 +3,7 @@
 use super::matrices::{self, Found};
 use super::records::{Claim, Record};
 use super::rows::Working;
-use super::{Fault, measures, vertices};
+use super::{Fault, codes, measures, vertices};
 use crate::mark::report::Report;
 use crate::model::solution::{Order, Solution};
 use crate::model::words::count;
@@ -95,6 +95,10 @@ impl Answer {
                 && !line.words.iter().any(|word| word.contains('\''));
             if (is_row || is_visit && line.points.len() <= 2) && working.take(line, &mut claims) {
                 rows += 1;
+                // With no coordinates, only its name says whose code it is.
+                if !is_by_result && line.codes.len() == line.values.len() {
+                    codes::check(solution, line)?;
+                }
             } else if is_pair && (!line.is_prose() || line.is_named_pair()) {
                 claims.push(Claim::new(line.label(), [line.values[0], line.values[1]], line.number));
             } else if is_row
@@ -220,7 +224,7 @@ fn check_stated(solution: &Solution, working: &Working<'_>, line: &Record) -> Re
     let is_in_heading = |code: &str| {
         solution.tables.iter().any(|(heading, _)| heading.working.iter().any(|line| line.contains(code)))
     };
-    for code in &line.codes {
+    for (code, _) in &line.codes {
         let digits = format!("{:04}", code.value);
         if working.has_value(*code, |column| column.ends_with("code")) == Some(false)
             && !is_in_heading(&digits)
@@ -229,6 +233,7 @@ fn check_stated(solution: &Solution, working: &Working<'_>, line: &Record) -> Re
             return Err(Fault::at(line.number, format!("no point of the working has the code {digits}")));
         }
     }
+    codes::check(solution, line)?;
     for (name, value) in &line.named {
         let stem = name.trim_end_matches(|letter: char| letter.is_numeric() || letter == '_');
         let is_column = |column: &str| {

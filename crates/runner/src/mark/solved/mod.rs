@@ -1,5 +1,6 @@
 //! Marks an answer that is numbers and not pixels: vertices, a matrix, or the rows of a table.
 
+mod codes;
 mod judge;
 mod matrices;
 mod measures;

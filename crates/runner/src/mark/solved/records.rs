@@ -12,7 +12,8 @@ pub struct Record {
     /// All of them in order, with those of the points and the codes.
     pub values: Vec<Number>,
     pub points: Vec<Claim>,
-    pub codes: Vec<Number>,
+    /// Each with the number of words before it.
+    pub codes: Vec<(Number, usize)>,
     /// As in `u1 = 0.25`.
     pub named: Vec<(String, Number)>,
     pub words: Vec<String>,
@@ -80,7 +81,7 @@ impl Record {
                     is_assigned = false;
                 }
                 Token::Code(code) => {
-                    line.codes.push(code);
+                    line.codes.push((code, line.words.len()));
                     line.values.push(code);
                     (word, is_assigned) = (None, false);
                 }

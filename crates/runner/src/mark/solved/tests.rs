@@ -251,3 +251,23 @@ fn working_may_stand_round_the_result() {
     );
     holds(TURN, &["x' = 1 - 1 = 0\ny' = 1 + 0 = 1\nNew A = (0, 1)\nNew B = (0, @4)\nNew C = (-2, 2)"]);
 }
+
+#[test]
+fn a_code_in_a_sentence_must_be_that_of_the_end_that_it_names() {
+    // P is left of the window and below it, and Q is above it.
+    let script = "line P(0,10) Q(80,90); clip 20 20 90 70";
+    let mark = |codes: &str| report(script, &format!("{codes}\nP' = (20, 30), Q' = (60, 70)"));
+    for codes in [
+        "P has code 0101 and Q has code 1000.",
+        "code(Q) = 1000\ncode(P) = 0101",
+        "The codes are 0101 for P and 1000 for Q.",
+        "The ends P and Q have the codes 0101 and 1000.",
+        "The end P has code 0101, and its OR with Q is 1101.",
+    ] {
+        let report = mark(codes);
+        assert!(report.is_right() && report.remarks.is_empty(), "{codes}: {}", report.summary);
+    }
+    for codes in ["P has code 1000 and Q has code 0101.", "code(P) = 1000\ncode(Q) = 0101"] {
+        assert_eq!(mark(codes).summary, "the code of P is 0101, not 1000 (line 1 of the answer)");
+    }
+}
