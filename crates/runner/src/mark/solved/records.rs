@@ -95,6 +95,27 @@ impl Record {
         line
     }
 
+    /// `P(0, 10) 0101, Q(80, 90) 1000` as a row for each end; any other line as it is.
+    fn by_ends(self) -> Vec<Self> {
+        let (count, (triples, rest)) = (self.codes.len(), self.values.as_chunks::<3>());
+        let is_ends = count > 1
+            && [self.points.len(), triples.len()] == [count; 2]
+            && rest.is_empty()
+            && triples.iter().zip(&self.codes).all(|([.., last], (code, _))| last.value == code.value);
+        if !is_ends {
+            return vec![self];
+        }
+        let mut start = 0;
+        let ends =
+            triples.iter().zip(&self.points).zip(&self.codes).map(|((values, point), &(code, end))| {
+                let words = self.words[std::mem::replace(&mut start, end)..end].to_vec();
+                let (values, points, codes) =
+                    (values.to_vec(), vec![point.clone()], vec![(code, words.len())]);
+                Self { number: self.number, values, points, codes, words, ..Self::default() }
+            });
+        ends.collect()
+    }
+
     /// Whether it is a sentence or a formula, and no row of a table.
     pub fn is_prose(&self) -> bool {
         self.words.len() > self.values.len() + 1 || !self.named.is_empty()
@@ -240,7 +261,7 @@ pub fn read(text: &str, symbols: &[&str]) -> Result<(Vec<Record>, Vec<String>), 
             _ => {}
         }
     }
-    lines.retain(|line| !line.values.is_empty());
+    lines = lines.into_iter().filter(|line| !line.values.is_empty()).flat_map(Record::by_ends).collect();
     // A point's x and y are often worked out on a line each.
     lines.dedup_by(|y, x| {
         let is_pair = x.is_coordinate('x') && y.is_coordinate('y');

@@ -260,6 +260,9 @@ fn a_code_in_a_sentence_must_be_that_of_the_end_that_it_names() {
     for codes in [
         "P has code 0101 and Q has code 1000.",
         "code(Q) = 1000\ncode(P) = 0101",
+        "P(0,10) has code 0101 and Q(80,90) has code 1000",
+        "(0,10) 0101  (80,90) 1000",
+        "P(0,10) = 0101, Q(80,90) = 1000",
         "The codes are 0101 for P and 1000 for Q.",
         "The ends P and Q have the codes 0101 and 1000.",
         "The end P has code 0101, and its OR with Q is 1101.",
@@ -269,5 +272,8 @@ fn a_code_in_a_sentence_must_be_that_of_the_end_that_it_names() {
     }
     for codes in ["P has code 1000 and Q has code 0101.", "code(P) = 1000\ncode(Q) = 0101"] {
         assert_eq!(mark(codes).summary, "the code of P is 0101, not 1000 (line 1 of the answer)");
+    }
+    for codes in ["P(0,10) has code 1000 and Q(80,90) has code 0101", "(0,10) 1000  (80,90) 0101"] {
+        assert!(!mark(codes).is_right(), "{codes}");
     }
 }
